@@ -6,6 +6,7 @@ python tools/mutation stats/yuen.py stats/ttest.py:40-60 --cases 'yuen-*' 'ttest
 
 import argparse
 import random
+import re
 import sys
 from collections import Counter
 from pathlib import Path
@@ -40,6 +41,11 @@ def mutants_in(target: str) -> list[Mutant]:
     ]
 
 
+def unplaced(line: str) -> str:
+    """A mutant as it was printed, without the numbers that an edit of its file would change."""
+    return re.sub(r"^(\w+ +)?(\S+?):\d+:\d+", r"\2", line)
+
+
 def share(outcomes: list[str]) -> str:
     caught = sum(outcome in CATCHES for outcome in outcomes)
     return f"{caught} of {len(outcomes)} ({caught / len(outcomes):.1%})"
@@ -54,12 +60,16 @@ def main() -> None:
     parser.add_argument("--kinds", nargs="+", choices=KINDS, default=KINDS)
     parser.add_argument("--sample", type=int, help="so many mutants, drawn at random; by default all")
     parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--again", type=Path, help="only the survivors in this file of earlier output")
     asked = parser.parse_args()
     sys.path.insert(0, str(PACKAGE.parent))
 
     everyone = [
         mutant for target in asked.targets for mutant in mutants_in(target) if mutant.kind in asked.kinds
     ]
+    if asked.again:
+        earlier = {unplaced(line) for line in asked.again.read_text(encoding="utf-8").splitlines()}
+        everyone = [mutant for mutant in everyone if unplaced(str(mutant)) in earlier]
     if not everyone:
         sys.exit("There is nothing to mutate there.")
     drawn = random.Random(asked.seed).sample(

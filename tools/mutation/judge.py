@@ -1,7 +1,7 @@
 """Whether the shipped cases catch a mutant.
 
 The cases run once, traced. Each mutant then gets a fork of this process, which runs only the cases that reach
-its statement, cheapest first, and replays the steps of a case that the mutant cannot have changed.
+its statement, and replays the steps of a case that the mutant cannot have changed.
 """
 
 import gc
@@ -11,6 +11,7 @@ import signal
 import sys
 import time
 import warnings
+from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from copy import deepcopy
@@ -18,6 +19,7 @@ from dataclasses import dataclass, field
 from functools import cache, partial
 from importlib import import_module
 from importlib.machinery import SourceFileLoader
+from multiprocessing import RawValue
 from pathlib import Path
 from types import CodeType, FunctionType
 from unittest.mock import patch
@@ -55,7 +57,9 @@ class Judge:
         # No mutant changes how expected.yaml is read. `partial` hides this cache from `_forget`.
         self._cases.read_case = partial(cache(self._cases.read_case))
         folders = [each for each in self._cases.case_folders() if any(map(each.match, patterns))]
-        self._recordings = sorted(map(self._record, folders), key=lambda each: each.seconds)
+        self._recordings = [*map(self._record, folders)]
+        self._catches: Counter[tuple[Path, Path]] = Counter()
+        self._running = RawValue("i")
         gc.freeze()
 
     def outcome(self, mutant: Mutant) -> str:
@@ -67,16 +71,29 @@ class Judge:
             reaching = using or self._recordings
         if not reaching:
             return "unreached"
+        self._running.value = 0
+        # The likeliest to catch it, for their cost, go first.
+        reaching = sorted(
+            reaching, key=lambda each: each.seconds / (1 + self._catches[mutant.path, each.folder]) ** 2
+        )
         if not (child := os.fork()):
             status = "error"
             try:
                 resource.setrlimit(resource.RLIMIT_AS, (_MOST_MEMORY, _MOST_MEMORY))
                 passes = (self._reimported if at_import else self._swapped)(mutant)
-                status = "survived" if all(_in_time(passes, each) for each in reaching) else "mismatch"
+                passed = (self._in_time(passes, *each) for each in enumerate(reaching))
+                status = "survived" if all(passed) else "mismatch"
             finally:
                 os._exit(_OUTCOMES.index(status))
         status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+        self._catches[mutant.path, reaching[self._running.value].folder] += status != 0
         return "timeout" if status == -signal.SIGPROF else _OUTCOMES[status] if status >= 0 else "error"
+
+    def _in_time(self, passes: Callable[[Recording], bool], index: int, recording: Recording) -> bool:
+        """The limit is on processor time, so that a busy machine catches no more than an idle one."""
+        self._running.value = index
+        signal.setitimer(signal.ITIMER_PROF, 3 + 5 * recording.seconds)
+        return passes(recording)
 
     @contextmanager
     def _tracing(self) -> Iterator[Lines]:
@@ -157,12 +174,6 @@ class Judge:
 
 def _passes(cases, folder: Path) -> bool:
     return all(outcome.status != "mismatch" for outcome in cases.run_case(folder))
-
-
-def _in_time(passes: Callable[[Recording], bool], recording: Recording) -> bool:
-    """The limit is on processor time, so that a busy machine catches no more than an idle one."""
-    signal.setitimer(signal.ITIMER_PROF, 3 + 5 * recording.seconds)
-    return passes(recording)
 
 
 def _nested(code: CodeType) -> Iterator[CodeType]:

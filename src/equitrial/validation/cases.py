@@ -17,6 +17,7 @@ from equitrial.plan.references import Reference
 from equitrial.study import flow
 from equitrial.study.trial import Trial
 from equitrial.validation import options
+from equitrial.validation.calls import Call, called
 from equitrial.validation.outcomes import Lookup, Origin, Outcome, as_frame, behaviour, require_agreement
 from equitrial.validation.references import check_study, read_claims
 
@@ -42,12 +43,16 @@ class Case(Model):
     """In place of `expected`: each fault in the plan, its data or its references, and words that its refusal
     must hold.
     """
+    calls: list[Call] = []
+    """In place of a plan. They are code, so only a shipped case may have them."""
+    given: dict[Text, Text] = {}
+    """Names for the calls, each with its expression."""
 
     @model_validator(mode="after")
     def _expects_one_thing(self) -> Self:
-        if bool(self.expected) == bool(self.refused):
+        if sum(map(bool, (self.expected, self.refused, self.calls))) != 1:
             raise Fault("expected", "a case needs either `expected` or `refused`.")
-        if self.expected and not (self.source and self.evidence):
+        if not self.refused and not (self.source and self.evidence):
             raise Fault("expected", "expected values need a `source` and its kind of `evidence`. Add both.")
         return self
 
@@ -80,9 +85,20 @@ def run_case(folder: Path, name: str | None = None) -> list[Outcome]:
     name = name or folder.name
     try:
         case, document = read_case(folder)
+        if case.calls:
+            return list(_calls(case, document, folder))
         return list(_refusals(case, folder, name) if case.refused else _values(case, document, folder, name))
     except InputError as error:
         raise InputError(*(f"{name}: {problem}" for problem in error.problems)) from None
+
+
+def _calls(case: Case, document: Document, folder: Path) -> Iterator[Outcome]:
+    if folder.resolve().parent != (resources.VALIDATION / "cases").resolve():
+        raise InputError(
+            f"{document.place('calls')}: only a shipped case may run code. Write a plan instead."
+        )
+    origin = Origin(folder.name, str(case.source), str(case.evidence))
+    return called(case.given, case.calls, origin, case.title)
 
 
 def _refusals(case: Case, folder: Path, name: str) -> Iterator[Outcome]:

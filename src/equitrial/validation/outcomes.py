@@ -49,12 +49,17 @@ class Outcome(Origin):
 
 
 def behaviour(case: str, title: str, step: str, expected: str, observed: str, met: bool) -> Outcome:
+    origin = Origin(case, "The specification of equitrial", BEHAVIOUR)
+    return unplaced(origin, title, step, expected, observed, "as specified", met)
+
+
+def unplaced(
+    origin: Origin, title: str, step: str, expected: str, seen: str, rule: str, met: bool
+) -> Outcome:
     """An outcome that is no result of an analysis."""
     status: Status = "match" if met else "mismatch"
-    origin = (case, "The specification of equitrial", BEHAVIOUR)
-    return Outcome(
-        *origin, "", "", "", "", "", "", step, expected, "", observed, "as specified", status, "", title
-    )
+    head = (origin.case, origin.source, origin.evidence)
+    return Outcome(*head, "", "", "", "", "", "", step, expected, "", seen, rule, status, "", title)
 
 
 class Lookup:

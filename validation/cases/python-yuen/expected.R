@@ -1,0 +1,11 @@
+# Simulates two trials, and computes expected.yaml.
+source("../../write_expected.R")
+source("../../yuen.R")
+set.seed(12)
+x <- matrix(round(rlnorm(22), 2), 2)
+y <- round(rt(16, 2), 2)
+start_case("yuen_t from Python, on simulated data", "from the formulas", c(x = python(x), y = python(y)))
+each <- sapply(1:2, function(trial) unlist(yuen(x[trial, ], y, 20)))
+for (name in rownames(each)) gives(paste0("yuen_t(x, y).", name), each[name, ])
+raises("yuen_t(x, y, trim=0.5)", "trim is 0.5")
+for (bad in c("np.nan", "-np.inf")) raises(sprintf("yuen_t([[1, 2, 3], [1, %s, 3]], y)", bad), "finite numbers")
