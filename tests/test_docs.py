@@ -25,12 +25,23 @@ def blocks(page, language):
 
 
 def each_block(language):
-    return [
-        pytest.param(block, id=page.stem)
-        for page in PAGES
-        for block in blocks(page, language)
-        if page.stem not in ("adding-a-method", "tables")  # these show parts of a module
-    ]
+    return [pytest.param(block, id=page.stem) for page in PAGES for block in blocks(page, language)]
+
+
+def prose(page):
+    return re.sub(r"^```.*?^```", "", page.read_text("utf-8"), flags=re.DOTALL | re.MULTILINE)
+
+
+def anchors(page):
+    """As GitHub makes them from the headings."""
+    headings = re.findall(r"^#+ (.+)", prose(page), re.MULTILINE)
+    return {re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings}
+
+
+def links(page):
+    """The file and the anchor of each link or picture."""
+    found = re.findall(r'(?:\]\(|src=")(?!https?:)([^)"#]*)#?([^)"]*)', prose(page))
+    return [((page.parent / path).resolve() if path else page, anchor) for path, anchor in found]
 
 
 def run_commands(name, folder):
@@ -90,8 +101,21 @@ def test_each_program_runs(block, monkeypatch):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
 def test_links_lead_somewhere(page):
-    targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text("utf-8"))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    for target, anchor in links(page):
+        assert target.exists()
+        assert not anchor or anchor in anchors(target)
+
+
+def test_the_index_leads_to_every_page():
+    indexes = (ROOT / "docs" / "README.md", ROOT / "docs" / "choosing.md")
+    listed = {target for index in indexes for target, _ in links(index)}
+    assert set(PAGES) - listed == {ROOT / "README.md", indexes[0]}
+
+
+@pytest.mark.parametrize("page", sorted((ROOT / "docs" / "methods").iterdir()), ids=lambda page: page.stem)
+def test_the_methods_pages_have_one_shape(page):
+    sections = ["Keys", "Method", "Results", "Evidence"]
+    assert re.findall(r"^## (.+)", prose(page), re.MULTILINE) in (sections, [*sections, "Not offered"])
 
 
 def test_every_plan_key_and_public_function_is_documented():
