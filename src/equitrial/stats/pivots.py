@@ -11,7 +11,7 @@ from scipy import special
 from equitrial.stats.arrays import Floats, divide, floats
 from equitrial.stats.hypothesis import Evidence
 
-_RESOLUTION = 2.0**-52
+_RESOLUTION = np.finfo(float).eps
 _MOST_STEPS = 200
 
 
@@ -95,36 +95,28 @@ def crossing(
 ) -> Floats:
     """Where a falling function passes `level`; the nearer end if it never does; NaN where it is NaN.
 
-    Chandrupatla's (1997) method: inverse quadratic steps where they are safe, and bisection elsewhere.
-    Unlike SciPy's, this never evaluates the ends, where score statistics are often undefined.
+    Each step goes to the root of the hyperbola through the last three points, or bisects where they are far
+    from a line. Unlike SciPy's methods, this never evaluates the ends, where score statistics are often
+    undefined.
     """
     level, newest, other = floats(level), floats(low), floats(high)
-    tolerance = _RESOLUTION * np.abs(other - newest)
-    at_newest, at_other, share, found = floats(np.inf), floats(-np.inf), floats(0.5), np.False_
+    span = np.abs(other - newest)
+    at_newest, at_other, step = floats(np.inf), floats(-np.inf), (other - newest) / 2
+    found = np.zeros((), bool)
     for _ in range(_MOST_STEPS):
-        trial = np.where(found, newest, newest + np.where(found, 0, share) * (other - newest))
+        trial = np.where(found, newest, newest + step)
         value = falling(trial) - level
         with np.errstate(all="ignore"):  # the ends' infinite values select bisection
             same_side = (value > 0) == (at_newest > 0)
             dropped, at_dropped = np.where(same_side, newest, other), np.where(same_side, at_newest, at_other)
             other, at_other = np.where(same_side, other, newest), np.where(same_side, at_other, at_newest)
-            failed = np.isnan(value) & (trial != newest) & (trial != other) & (trial != dropped)
-            newest, at_newest = np.where(failed & ~found, np.nan, trial), value
-            least = (tolerance + _RESOLUTION * np.abs(newest)) / np.abs(other - newest)
-            found = found | ~(least < 0.5) | (value == 0) | np.isnan(value)
-            place, rise = (newest - other) / (dropped - other), (value - at_other) / (at_dropped - at_other)
-            share = value / (at_other - value) * at_dropped / (at_other - at_dropped)
-            share += (
-                (dropped - newest)
-                / (other - newest)
-                * value
-                / (at_dropped - value)
-                * at_other
-                / (at_dropped - at_other)
-            )
-            share = np.clip(
-                np.where((rise**2 < place) & ((1 - rise) ** 2 < 1 - place), share, 0.5), least, 1 - least
-            )
-        if found.all():
-            break
-    return floats(newest)
+            newest, at_newest, width = trial, value, other - trial
+            least = _RESOLUTION * (span + np.abs(newest)) / np.abs(width)
+            is_wide = least < 0.5
+            found = found | ~(is_wide & (np.abs(value) > 0))
+            if found.all():
+                break
+            bend = (at_dropped - value) / (dropped - newest) * (dropped - other) / (at_dropped - at_other)
+            share = np.where(np.abs(np.log(bend)) < 1, value / (value - bend * at_other), 0.5)
+            step = width * share.clip(least, 1 - least)
+    return np.where(is_wide & np.isnan(value), np.nan, newest)
