@@ -5,9 +5,9 @@ of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021), which hold for the h
 """
 
 import numpy as np
-from scipy import special
 
 from equitrial.stats.arrays import Floats, divide, floats
+from equitrial.stats.descriptive import blom
 from equitrial.stats.ranks import midranks
 
 HIGHEST_R_HAT = 1.01
@@ -36,8 +36,7 @@ def monte_carlo_error(draws: Floats) -> float:
 
 def autocorrelation(draws: Floats) -> Floats:
     """Each chain's correlation with itself at lags 0, 1, 2 and so on."""
-    covariance = _autocovariance(draws)
-    return divide(covariance, covariance[:, :1])
+    return divide(_autocovariance(draws), draws.var(axis=-1, keepdims=True))
 
 
 def _halves(draws: Floats) -> Floats:
@@ -47,9 +46,7 @@ def _halves(draws: Floats) -> Floats:
 
 
 def _normal_scores(draws: Floats) -> Floats:
-    return floats(special.ndtri((midranks(draws.ravel()) - 3 / 8) / (draws.size + 1 / 4))).reshape(
-        draws.shape
-    )
+    return blom(midranks(draws.ravel()), draws.size).reshape(draws.shape)
 
 
 def _variances(draws: Floats) -> tuple[float, float]:

@@ -1,4 +1,4 @@
-"""The shape of one sample, for baseline tables and figures. Each value counts `frequency` times."""
+"""The shape of a sample, for tables and figures. Each value counts `frequency` times."""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -7,24 +7,35 @@ from scipy import special
 from equitrial.stats.arrays import Floats, floats
 
 
-def quantiles(values: Floats, probabilities: ArrayLike, frequency: ArrayLike = 1) -> Floats:
-    """SAS's default definition: the empirical distribution function, averaged at its jumps."""
-    order = np.argsort(values)
-    ordered, counts = values[order], np.cumsum(np.broadcast_to(floats(frequency), values.shape)[order])
-    ranks = np.round(floats(probabilities) * counts[-1], 9)
-    below, above = np.searchsorted(counts, ranks, "left"), np.searchsorted(counts, ranks, "right")
-    return floats((ordered.take(below, mode="clip") + ordered.take(above, mode="clip")) / 2)
+def quantiles(
+    values: Floats, shares: ArrayLike, frequency: ArrayLike = 1, sample: ArrayLike = 0, samples: int = 1
+) -> Floats:
+    """SAS's default definition: the empirical distribution function, averaged at its jumps.
+
+    `sample` numbers each value's sample, and the samples lie along the last axis of the result. A jump is
+    met only by a share that is exact in binary, as the quartiles are.
+    """
+    values, counts, labels = np.broadcast_arrays(values, frequency, np.asarray(sample, np.intp))
+    order, n = np.lexsort([values, labels]), np.bincount(labels, counts, samples)
+    rank = floats(shares) * n
+    ranks = np.clip([np.ceil(rank), np.floor(rank) + 1], 1, n) + n.cumsum() - n
+    places = np.searchsorted(counts[order].cumsum(), np.where(n > 0, ranks, np.inf))
+    return floats(np.append(values[order], np.nan)[places].mean(axis=0))
+
+
+def blom(ranks: ArrayLike, n: float) -> Floats:
+    """Blom's normal scores of some ranks among n."""
+    return floats(special.ndtri((floats(ranks) - 3 / 8) / (n + 1 / 4)))
 
 
 def normal_scores(values: Floats, frequency: Floats, most: int) -> tuple[Floats, Floats]:
-    """Blom's normal scores against the ordered values, thinned to `most` points that keep both tails."""
+    """The scores against the ordered values, thinned to `most` points that keep both tails."""
     n = frequency.sum()
     if n <= most:
         ranks = floats(np.arange(1, n + 1))
     else:
-        reach = special.ndtri((n - 0.375) / (n + 0.25))
-        ranks = np.unique(np.round(special.ndtr(np.linspace(-reach, reach, most)) * (n + 0.25) + 0.375))
-    return special.ndtri((ranks - 0.375) / (n + 0.25)), quantiles(values, (ranks - 0.5) / n, frequency)
+        ranks = np.unique(np.ceil(n * special.ndtr(np.linspace(blom(1, n), blom(n, n), most))))
+    return blom(ranks, n), quantiles(values, (ranks - 0.5) / n, frequency)
 
 
 def normal_density(grid: Floats, mean: ArrayLike, sd: float) -> Floats:
