@@ -97,7 +97,7 @@ def test_too_few_or_constant_kept_values_are_not_estimable(test):
 @pytest.mark.parametrize("bad", [np.nan, np.inf, -np.inf])
 def test_a_missing_value_is_refused_rather_than_trimmed_away(bad):
     with pytest.raises(ValueError, match="finite"):
-        Trimmed.of([1, 2, 3, 4, 5, bad])
+        Trimmed.of([1, 2, 3, 4, 5, bad], 0.2)
 
 
 @pytest.mark.parametrize("trim", [-0.1, 0.5, 20])

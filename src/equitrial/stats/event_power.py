@@ -1,4 +1,7 @@
-"""The power of Wald's test of a hazard ratio or a rate ratio, by the normal approximation."""
+"""The power of Wald's test of a hazard ratio or a rate ratio, by the normal approximation.
+
+The plan has checked that ratios and rates are above zero, and that times and the dispersion are not negative.
+"""
 
 from collections.abc import Callable
 
@@ -13,8 +16,7 @@ from equitrial.stats.power import PowerCurve, checked_tail, reduced
 
 def _ratio_power(hypothesis: Hypothesis, ratio: ArrayLike) -> Callable[[Floats], Floats]:
     """Power as a function of the variance of the estimate's logarithm."""
-    ratio, critical = _positive(ratio, "the ratio"), -special.ndtri(checked_tail(hypothesis))
-    _positive(hypothesis.nulls, "a null value")
+    ratio, critical = floats(ratio), -special.ndtri(checked_tail(hypothesis))
     gaps = [sign * np.log(ratio / null) for sign, null in hypothesis.alternatives]
 
     def power(variance: Floats) -> Floats:
@@ -24,19 +26,10 @@ def _ratio_power(hypothesis: Hypothesis, ratio: ArrayLike) -> Callable[[Floats],
     return power
 
 
-def _positive(values: ArrayLike, name: str) -> Floats:
-    values = floats(values)
-    if not (np.isfinite(values) & (values > 0)).all():
-        raise ValueError(f"{name} must be finite and above zero")
-    return values
-
-
-def events_power(
-    hypothesis: Hypothesis, hazard_ratio: ArrayLike, allocation: tuple[int, int] = (1, 1)
-) -> PowerCurve:
+def events_power(hypothesis: Hypothesis, hazard_ratio: ArrayLike, allocation: tuple[int, int]) -> PowerCurve:
     """Power against the total of events, d. Schoenfeld's (1983) variance is (1 + r)² / (r d) at allocation r.
 
-    >>> int(events_power(Hypothesis.noninferiority(1.3, "lower"), 1).sample_size(0.9))
+    >>> int(events_power(Hypothesis.noninferiority(1.3, "lower"), 1, (1, 1)).sample_size(0.9))
     611
     """
     power, (test, reference) = _ratio_power(hypothesis, hazard_ratio), reduced(allocation)
@@ -45,9 +38,7 @@ def events_power(
 
 def event_chance(hazard: ArrayLike, accrual: float, follow_up: float) -> Floats:
     """With a constant hazard, entry evenly over `accrual`, and `follow_up` after the last subject enters."""
-    if min(accrual, follow_up) < 0 or not accrual + follow_up > 0:
-        raise ValueError("accrual and follow-up must not be negative, nor both zero")
-    hazard = _positive(hazard, "the hazard")
+    hazard = floats(hazard)
     return floats(1 - np.exp(-hazard * follow_up) * special.exprel(-hazard * accrual))
 
 
@@ -57,7 +48,7 @@ def hazard_ratio_power(
     reference_hazard: ArrayLike,
     accrual: float,
     follow_up: float,
-    allocation: tuple[int, int] = (1, 1),
+    allocation: tuple[int, int],
 ) -> PowerCurve:
     """Power against subjects: that of the events which they are expected to have, with none lost."""
     power = _ratio_power(hypothesis, hazard_ratio)
@@ -77,17 +68,15 @@ def rate_ratio_power(
     rate_ratio: ArrayLike,
     reference_mean: ArrayLike,
     dispersion: ArrayLike,
-    allocation: tuple[int, int] = (1, 1),
+    allocation: tuple[int, int],
 ) -> PowerCurve:
     """For counts with mean μ and variance μ + kμ², each arm adds (1/μ + k) / n to the variance.
 
     That is Zhu and Lakkis's (2014) formula, with the variance at the true rates, as Wald's test has it.
 
-    >>> int(rate_ratio_power(Hypothesis.difference(1), 0.5, 2, 0.5).sample_size(0.8))
+    >>> int(rate_ratio_power(Hypothesis.difference(1), 0.5, 2, 0.5, (1, 1)).sample_size(0.8))
     82
     """
-    power, reference = _ratio_power(hypothesis, rate_ratio), _positive(reference_mean, "the mean count")
-    if not (floats(dispersion) >= 0).all():
-        raise ValueError("the dispersion must not be negative")
+    power, reference = _ratio_power(hypothesis, rate_ratio), floats(reference_mean)
     each = [1 / mean + floats(dispersion) for mean in (floats(rate_ratio) * reference, reference)]
     return PowerCurve(lambda sizes: power(sum(map(divide, each, sizes), floats(0))), reduced(allocation))

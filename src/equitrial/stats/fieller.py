@@ -27,11 +27,15 @@ class MeanRatio:
     def estimate(self) -> Floats:
         return divide(self.top, self.bottom)
 
+    def _variance(self, ratio: Floats) -> Floats:
+        """That of top − ratio × bottom; NaN where it is only rounding error, as for proportional pairs."""
+        separate = self.top_variance + ratio**2 * self.bottom_variance
+        variance = separate - 2 * ratio * self.covariance
+        return np.where(variance > 1e-13 * separate, variance, np.nan)
+
     def statistic(self, null: ArrayLike) -> Floats:
         null = floats(null)
-        separate = self.top_variance + null**2 * self.bottom_variance
-        variance = separate - 2 * null * self.covariance
-        se = np.sqrt(np.where(variance > 1e-13 * separate, variance, np.nan))
+        se = np.sqrt(self._variance(null))
         # Multiplying the hypothesis by a negative denominator turns its inequality round.
         return floats(np.where(self.bottom < 0, -1, 1) * (self.top - null * self.bottom) / se)
 
@@ -48,10 +52,8 @@ class MeanRatio:
         # Solved for the distance from the estimate, which avoids subtracting two large squares.
         a = self.bottom**2 - critical**2 * self.bottom_variance
         b = critical**2 * (ratio * self.bottom_variance - self.covariance)
-        separate = self.top_variance + ratio**2 * self.bottom_variance
-        variance = separate - 2 * ratio * self.covariance
-        a = np.where((a > 0) & (variance > 1e-13 * separate), a, np.nan)
-        reach = np.sqrt(b**2 + a * critical**2 * variance) * -np.sign(critical)
+        a = np.where(a > 0, a, np.nan)
+        reach = np.copysign(np.sqrt(b**2 + a * critical**2 * self._variance(ratio)), -critical)
         return ratio + (b - reach) / a, ratio + (b + reach) / a
 
 

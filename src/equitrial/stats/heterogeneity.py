@@ -13,10 +13,9 @@ def cochran_q(estimates: ArrayLike, errors: ArrayLike) -> Floats:
     >>> round(float(cochran_q([0, 1.959964], [0.6, 0.8])), 6)
     0.05
     """
-    usable = np.isfinite(floats(estimates)) & np.isfinite(floats(errors)) & (floats(errors) > 0)
-    values, weights = np.where(usable, estimates, 0), usable / np.where(usable, errors, 1) ** 2
+    weights = divide(1, floats(errors) ** 2)
+    usable = np.isfinite(floats(estimates)) & (weights > 0)
+    values, weights = np.where(usable, [floats(estimates), weights], 0)
     mean = divide(np.vecdot(weights, values), weights.sum(axis=-1))
-    df = usable.sum(axis=-1) - 1
-    return floats(
-        special.chdtrc(np.where(df > 0, df, np.nan), np.vecdot(weights, (values - mean[..., None]) ** 2))
-    )
+    df, q = usable.sum(axis=-1) - 1, np.vecdot(weights, (values - mean[..., None]) ** 2)
+    return floats(special.chdtrc(np.where(df > 0, df, np.nan), q))

@@ -151,9 +151,9 @@ def _chi_nodes(df: Floats, kinks: Floats) -> tuple[Floats, Floats]:
     """Nodes and weights for √(χ²/df), in three pieces that meet at the two kinks of the last axis."""
     low, high = np.split(special.chdtr(df, df * kinks**2), 2, axis=-1)
     nodes, weights = _tanh_sinh()
-    pieces = [(0 * low, low), (low, high - low), (high, 1 - high)]
+    pieces = [(0, low), (low, high - low), (high, 1 - high)]
     levels = np.concatenate([start + length * nodes for start, length in pieces], axis=-1)
-    ratio = np.sqrt(2 * special.gammaincinv(df / 2, levels.clip(max=1 - 1e-16)) / df)
+    ratio = np.sqrt(2 * special.gammaincinv(df / 2, levels) / df)
     return ratio, np.concatenate([length * weights for _, length in pieces], axis=-1)
 
 

@@ -9,7 +9,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from equitrial.stats.arrays import Floats, floats
+from equitrial.stats.arrays import Floats, divide, floats
 
 Procedure = Literal["all", "bonferroni", "holm", "hochberg"]
 
@@ -42,21 +42,18 @@ def graph_p_values(p_values: ArrayLike, weights: ArrayLike, edges: ArrayLike) ->
     >>> graph_p_values([0.01, 0.04], [0.5, 0.5], [[0, 1], [1, 0]]).tolist()
     [0.02, 0.04]
     """
-    p = floats(p_values)
-    share, passing = floats(weights) + 0 * p, floats(edges) + 0 * p[..., None]
-    adjusted, highest, left = np.ones(p.shape), np.zeros((*p.shape[:-1], 1)), np.ones(p.shape, bool)
-    for _ in range(p.shape[-1]):
-        needed = np.divide(p, share, out=np.ones(p.shape), where=share > 0).clip(max=1)
-        chosen = np.arange(p.shape[-1]) == np.where(left, needed, np.inf).argmin(axis=-1, keepdims=True)
-        highest = np.maximum(highest, (needed * chosen).sum(axis=-1, keepdims=True))
-        adjusted, left = np.where(chosen, highest, adjusted), left & ~chosen
-        onward, inward = (
-            (passing * chosen[..., None]).sum(axis=-2),
-            (passing * chosen[..., None, :]).sum(axis=-1),
-        )
-        share = (share + (share * chosen).sum(axis=-1, keepdims=True) * onward) * left
+    p, share, passing = floats(p_values), floats(weights), floats(edges)
+    places, adjusted, left = np.arange(p.shape[-1]), np.zeros(p.shape), np.ones(p.shape, bool)
+    for _ in places:
+        needed = np.where(left, np.fmin(divide(p, share), 1), np.inf)
+        # No hypothesis that is left can be rejected at a lower alpha than the next one.
+        adjusted = np.where(left, np.maximum(adjusted, needed.min(axis=-1, keepdims=True)), adjusted)
+        chosen = places == needed.argmin(axis=-1, keepdims=True)
+        left = left & ~chosen
+        onward, inward = np.vecmat(chosen, passing), np.matvec(passing, chosen)
+        share = share + np.vecdot(share, chosen)[..., None] * onward
         rest = (1 - inward * onward)[..., None]
         through = passing + inward[..., None] * onward[..., None, :]
-        passing = np.divide(through, rest, out=np.zeros(through.shape), where=rest > 1e-12)
-        passing *= left[..., None] & left[..., None, :] & ~np.eye(p.shape[-1], dtype=bool)
+        is_edge = left[..., None, :] & (places[:, None] != places)
+        passing = np.divide(through, rest, out=np.zeros(through.shape), where=is_edge & (rest > 1e-12))
     return adjusted

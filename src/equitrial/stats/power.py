@@ -18,7 +18,7 @@ MOST_SUBJECTS = 10**8
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(64)
 _NEGLIGIBLE = 1e-17
-_CERTAIN = 8.5  # the normal distribution has less than _NEGLIGIBLE beyond this
+_CERTAIN = -special.ndtri(_NEGLIGIBLE)
 
 
 @dataclass(frozen=True)
@@ -164,10 +164,8 @@ def _owens_q(df: Floats, critical: Floats, shift: Floats, widest: ArrayLike) -> 
     start, end = (np.clip((shift + reach) / critical, least, most) for reach in (-_CERTAIN, _CERTAIN))
     u = start[..., None] + (end - start)[..., None] * (_NODES + 1) / 2
     log_density = (df[..., None] - 1) * np.log(u) - df[..., None] * (u - 1) * (u + 1) / 2
-    weights = _WEIGHTS * np.exp(log_density - log_density.max(axis=-1, keepdims=True))
-    average = np.vecdot(weights, special.ndtr(shift[..., None] - critical[..., None] * u)) / weights.sum(
-        axis=-1
-    )
+    weights = special.softmax(np.log(_WEIGHTS) + log_density, axis=-1)
+    average = np.vecdot(weights, special.ndtr(shift[..., None] - critical[..., None] * u))
     certain = _spread_below(start, df)
     return floats(certain + (_spread_below(end, df) - certain) * average)
 

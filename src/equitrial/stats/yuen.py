@@ -34,16 +34,16 @@ class Trimmed:
     winsorized_variance: Floats
 
     @classmethod
-    def of(cls, values: ArrayLike, trim: float = 0.2) -> Self:
+    def of(cls, values: ArrayLike, trim: float) -> Self:
         """Trim along the last axis.
 
-        >>> float(Trimmed.of([1, 2, 3, 7, 100]).mean)
+        >>> float(Trimmed.of([1, 2, 3, 7, 100], 0.2).mean)
         4.0
         """
         ordered = np.sort(np.atleast_1d(floats(values)))
         n = ordered.shape[-1]
         cut = trimmed_count(n, trim)
-        if not (np.isfinite(ordered[..., :1]) & np.isfinite(ordered[..., -1:])).all():
+        if not np.isfinite(ordered).all():
             raise ValueError("a sample must be an array of finite numbers; remove missing values first")
         kept = Moments.of(ordered[..., cut : n - cut])
         squares = kept.df * kept.variance
