@@ -1,4 +1,6 @@
 areas:
   The functions on arrays:
-    - {id: PY-1, risk: medium, cases: [python-yuen],
+    - {id: PY-1, risk: medium,
+       cases: [python-hypothesis, python-jed, python-lognormal_means, python-multiplicity, python-normative,
+               python-posterior, python-power, python-ttest, python-yuen],
        text: "Called from Python, the public functions have their stated defaults, broadcast, and refuse what is impossible."}

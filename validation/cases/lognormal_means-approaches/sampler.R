@@ -1,47 +1,21 @@
 # Part of expected.R. Repeats the Gibbs sampler and all that is read from it, on the very random numbers that the
 # analysis `bayes` is given, so that no Monte Carlo error hides a fault. Only those numbers come from NumPy.
+source("../../gibbs.R")
 chains <- 4; burn_in <- 200; kept <- 2500; steps <- burn_in + kept; replicates <- 2000
 arms <- list(A = list(y = y$A, m = 1.2, s2 = 0.25, shape = 5, scale = 1.2), R = list(y = y$R, m = 1, s2 = 0.09, shape = 4, scale = 0.6))
 normal <- function(count) sprintf("g.standard_normal(%d)", count)
 calls <- c(normal(steps * 2 * chains), sprintf("g.standard_gamma([[15], [19]], (%d, 2, %d))", steps, chains),
            sapply(arms, function(arm) c(normal(replicates), sprintf("g.standard_gamma(%d, %d)", arm$shape, replicates),
              normal(replicates * length(arm$y)), normal(chains * kept), normal(replicates * length(arm$y)), normal(replicates))))
-program <- c("import numpy", "g = numpy.random.default_rng(0x91e1503f37e673429caba752b5a1a82877f3a4a83d0958e259993b5883c53fdd)",
-             sprintf("print(*%s.ravel())", calls))
-random <- lapply(strsplit(system2("python", input = program, stdout = TRUE), " "), as.numeric)
-
-# Draws have a column for each chain.
-for (k in 1:2) arms[[k]] <- within(arms[[k]], {
-  z <- array(random[[1]], c(chains, 2, steps))[, k, ]; gamma <- array(random[[2]], c(chains, 2, steps))[, k, ]
-  mu <- sigma2 <- matrix(0, steps, chains); current <- var(y)
-  for (i in 1:steps) {
-    v <- 1 / (1 / s2 + length(y) / current)
-    mu[i, ] <- v * (m / s2 + sum(y) / current) + sqrt(v) * z[, i]
-    sigma2[i, ] <- current <- (scale + colSums(outer(y, mu[i, ], `-`)^2) / 2) / gamma[, i]
-  }
-  mu <- tail(mu, kept); sigma2 <- tail(sigma2, kept)
-  v <- 1 / (1 / s2 + length(y) / sigma2); eta <- v * (m / s2 + sum(y) / sigma2) + sigma2 / 2
-})
-
-# Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021), section 3.
-halves <- function(x) cbind(head(x, kept / 2), tail(x, kept / 2))
-scores <- function(x) array(qnorm((rank(x) - 3 / 8) / (length(x) + 1 / 4)), dim(x))
-within_chains <- function(x) mean(apply(x, 2, var))
-overall <- function(x) (nrow(x) - 1) / nrow(x) * within_chains(x) + var(colMeans(x))
-r_hat <- function(x) max(sapply(list(x, abs(x - median(x))), function(x) { x <- scores(halves(x)); sqrt(overall(x) / within_chains(x)) }))
-size <- function(x) {
-  covariance <- rowMeans(apply(x, 2, function(chain) acf(chain, 199, "covariance", plot = FALSE)$acf))
-  pairs <- colSums(matrix(c(1, 1 - (within_chains(x) - covariance[-1]) / overall(x)), 2))
-  length(x) / (2 * sum(cummin(head(pairs, which(pairs < 0)[1] - 1))) - 1)
-}
-error_of_mean <- function(x) sd(x) / sqrt(size(halves(x)))
+random <- from_numpy("0x91e1503f37e673429caba752b5a1a82877f3a4a83d0958e259993b5883c53fdd", calls)
+arms <- gibbs(arms, random, chains, burn_in, kept)
 
 # The two middle draws are equally far from the median, so rounding decides their ranks, and R-hat's seventh decimal.
 at <- c(analysis = "bayes")
-monitored <- list("μ, A" = arms$A$mu, "σ², R" = arms$R$sigma2, "Log ratio" = arms$A$mu - arms$R$mu + (arms$A$sigma2 - arms$R$sigma2) / 2)
+monitored <- list("μ, A" = arms$A$mu, "σ², R" = arms$R$sigma2, "Log ratio" = log_ratio(arms))
 for (row in names(monitored)) with(list(x = monitored[[row]]), expect(at, "Posterior", row, mean = mean(x), sd = sd(x), median = median(x),
   r_hat = five(r_hat(x)), effective_size = size(scores(halves(x))), mc_error = error_of_mean(x)))
-beneath <- function(ratio) pnorm(log(ratio), arms$A$eta - arms$R$eta, sqrt(arms$A$v + arms$R$v))
+beneath <- function(ratio) given_variances(arms, ratio)
 outside <- matrix(beneath(0.7) + 1 - beneath(1.4), kept)
 expect(at, "Odds", NULL, posterior_h0 = mean(outside), mc_error = error_of_mean(outside))
 ends <- sapply(c(0.05, 0.95), function(p) uniroot(function(ratio) mean(beneath(ratio)) - p, c(0.1, 10), tol = 1e-12)$root)

@@ -16,3 +16,9 @@ calls:
   - {call: 'yuen_t(x, y, trim=0.5)', raises: "trim is 0.5"}
   - {call: 'yuen_t([[1, 2, 3], [1, np.nan, 3]], y)', raises: "finite numbers"}
   - {call: 'yuen_t([[1, 2, 3], [1, -np.inf, 3]], y)', raises: "finite numbers"}
+  - {call: 'yuen_t(np.arange(100) ** 2, y, 0.29).se',
+     gives: ["418.72248"]}
+  - {call: 'yuen_t(x, y, 0).se',
+     gives: ["0.58883195", "0.86224180"]}
+  - {call: 'yuen_t([0, 0.1, 0.1, 0.1, 9], [0, 0.7, 0.7, 0.7, 9]).se == 0',
+     gives: ["1"]}
