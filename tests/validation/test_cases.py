@@ -88,3 +88,12 @@ def test_a_call_fails_on_a_wrong_value_a_missing_one_or_no_refusal(edited, tmp_p
 def test_a_users_case_cannot_run_code(edited):
     with pytest.raises(InputError, match="only a shipped case may run code"):
         run_case(edited("python-yuen", "expected.yaml", "trim=0.5", "trim=0.6"))
+
+
+def test_a_table_that_is_given_in_full_fails_on_one_more_row(edited):
+    outcomes = run_case(
+        edited("ttest-auc", "expected.yaml", "expected:", "in_full: [primary, Data]\nexpected:")
+    )
+    assert [each.statistic for each in outcomes if each.status == "mismatch"] == [
+        "The table Data has no other row"
+    ]

@@ -81,6 +81,10 @@ class Analysis(Model):
 
     def split(self) -> Sequence[Self]:
         """Pieces that can run as separate jobs, and whose results together are this analysis's."""
+        return self.by_response()
+
+    def by_response(self) -> Sequence[Self]:
+        """One for each of a list of responses. These read different columns, as other pieces do not."""
         return self._repeats or [self]
 
     @classmethod

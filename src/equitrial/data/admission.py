@@ -25,13 +25,13 @@ def admitted(cohort: Cohort, needs: Needs, table: Table, parts: Callable[[], "pd
     for role, column in cohort.columns.items():
         if column.levels and column.others == "exclude":
             values = cohort.frame[role]
-            if (other := values.notna() & ~values.isin(column.levels)).any():
+            if (other := values.notna().to_numpy() & ~values.isin(column.levels).to_numpy()).any():
                 left = listing(distinct(values[other]), most=30)
                 cohort = cohort.exclude(other, f"{column.name} {NOT_COMPARED}")
                 cohort = cohort.warn(f"other {role}", f"Left out, as the plan does not compare them: {left}.")
     if needs.absent == "exclude":
         cohort = cohort.exclude(cohort.absent, f"{needs.measurement} missing")
-    Problems(breaches(cohort.frame[~cohort.absent], needs, table)).refuse()
+    Problems(breaches(cohort.present, needs, table)).refuse()
     for role, column in cohort.columns.items():
         if column.event:
             cohort = with_events(cohort, role, table, parts)

@@ -31,7 +31,7 @@ def breaches(frame: pd.DataFrame, needs: Needs, table: Table) -> list[str]:
 def _check(rule: Rule, frame: pd.DataFrame) -> pa.Check:
     def holds(values: "pd.Series[Any]") -> "pd.Series[Any]":
         good = rule.holds(frame)
-        return good if rule.complaint == _MISSING else good | values.isna()
+        return good if rule.complaint == _MISSING else good | values.isna().to_numpy()
 
     return pa.Check(holds, error=rule.complaint, ignore_na=False)
 

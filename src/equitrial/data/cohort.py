@@ -49,10 +49,16 @@ class Cohort:
     subgroups: Mapping[str, Mapping[str, "Cohort | str"]] = field(default_factory=dict)
     """By column and value, those subjects alone; or why they cannot be analysed."""
 
+    def but(self, **changes: Any) -> Self:
+        """With the same rows, and so without coding their arms again."""
+        other = replace(self, **changes)
+        vars(other)["arm_codes"] = self.arm_codes
+        return other
+
     def numbers(self, role: str, default: float = np.nan) -> Floats:
         return floats(self.frame[role]) if role in self.frame else np.full(len(self.frame), default)
 
-    @property
+    @cached_property
     def group(self) -> NDArray[Any]:
         return self.frame["group"].to_numpy()
 
@@ -71,12 +77,20 @@ class Cohort:
     @property
     def absent(self) -> NDArray[np.bool_]:
         """The rows that stand for a subject who has none in the file."""
-        return np.asarray(self.frame.index < 0)
+        return self.frame.index.to_numpy() < 0
+
+    @property
+    def present(self) -> pd.DataFrame:
+        """The rows that the file has."""
+        return self.frame[~self.absent] if self.absent.any() else self.frame
 
     @cached_property
     def closed_ledger(self) -> Ledger | None:
         """With the rows that are left as the analysed ones."""
-        return self.ledger and self.ledger.marking(ANALYSED, self.frame)
+        return self.ledger and self._marked(self.ledger, ANALYSED, slice(None))
+
+    def _marked(self, ledger: Ledger, step: str, rows: slice | NDArray[np.bool_]) -> Ledger:
+        return ledger.marking(step, self.group[rows], self.frame.index.to_numpy()[rows])
 
     @property
     def fates(self) -> pd.DataFrame | None:
@@ -87,10 +101,19 @@ class Cohort:
 
     def rows(self, chosen: ArrayLike) -> Self:
         """A subset for a calculation. Rows that leave the analysis must go through `exclude`."""
-        return replace(self, frame=self.frame.loc[np.asarray(chosen, dtype=bool)])
+        return replace(self, frame=self.frame.take(np.flatnonzero(chosen)))
 
     def arm(self, *names: str) -> Self:
-        return self.rows(self.frame["arm"].isin(names))
+        codes, arms = self.arm_codes
+        return self.rows(np.array([*(arm in names for arm in arms), False])[codes])
+
+    @cached_property
+    def arm_codes(self) -> tuple[NDArray[np.intp], list[str]]:
+        """Each row's place among the arms, or −1 where it has none; and those arms."""
+        if "arm" not in self.frame:
+            return np.zeros(len(self.frame), np.intp), [""]
+        codes, arms = pd.factorize(self.frame["arm"])
+        return codes, arms.tolist()
 
     def each_group(self) -> Iterator[tuple[int, pd.DataFrame]]:
         """Every BY group's number and rows, the empty ones too."""
@@ -108,12 +131,10 @@ class Cohort:
         )
 
     def _counted(self, step: str, rows: NDArray[np.bool_]) -> Self:
-        arms = {"": int(rows.sum())}
-        if "arm" in self.frame:
-            codes, names = pd.factorize(self.frame["arm"])
-            counts = np.bincount(codes[rows] + 1, minlength=len(names) + 1).tolist()
-            arms = {arm: n for arm, n in zip((MISSING, *names.tolist()), counts, strict=True) if n}
-        return replace(self, account=(*self.account, (step, arms)))
+        codes, names = self.arm_codes
+        counts = np.bincount(codes[rows] + 1, minlength=len(names) + 1).tolist()
+        arms = {arm: n for arm, n in zip((MISSING, *names), counts, strict=True) if n or not arm}
+        return self.but(account=(*self.account, (step, arms)))
 
     def exclude(self, chosen: ArrayLike, reason: str) -> Self:
         """Leave these rows out, and count them under `reason`. So goes a subject, with their last row."""
@@ -121,7 +142,7 @@ class Cohort:
         if not chosen.any():
             return self
         step, rows = f"Excluded: {reason}", chosen & ~self.absent
-        cohort = replace(self, ledger=self.ledger and self.ledger.marking(step, self.frame[chosen]))
+        cohort = replace(self, ledger=self.ledger and self._marked(self.ledger, step, chosen))
         if rows.any():
             few = "subject" in self.frame and rows.sum() < 1000
             names = sorted(self.frame["subject"][rows].dropna().unique()) if few else []
@@ -149,7 +170,7 @@ class Cohort:
         )
 
     def warn(self, topic: str, message: str) -> Self:
-        return replace(self, warnings=(*self.warnings, (topic, message)))
+        return self.but(warnings=(*self.warnings, (topic, message)))
 
     def with_whole_frequencies(self) -> Self:
         """SAS's rule for the role `frequency`: its whole part counts, and below 1 the row is not used."""

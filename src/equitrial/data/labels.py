@@ -40,12 +40,14 @@ def by_groups(columns: dict[str, "pd.Series[Any]"], rows: int) -> tuple[NDArray[
     """Each row's group number, and the groups' names. A missing value makes a group, as in SAS."""
     if not columns:
         return np.zeros(rows, dtype=int), ("",)
-    key, ordered = np.zeros(rows, dtype=int), []
+    key = np.zeros(rows, dtype=int)
+    ordered: list[tuple[str, list[str], NDArray[Any]]] = []
     for name, values in columns.items():
         codes, found = pd.factorize(values.fillna(MISSING))
         labels = found.tolist()
         order = sorted(range(len(labels)), key=lambda index: natural_order(labels[index]))
-        key = pd.factorize(key * len(labels) + np.argsort(order)[codes], sort=True)[0]
+        ranks = np.argsort(order)[codes]
+        key = pd.factorize(key * len(labels) + ranks, sort=True)[0] if ordered else ranks
         ordered.append((name, labels, codes))
     some = np.zeros(key.max(initial=-1) + 1, dtype=int)
     some[key] = np.arange(rows)

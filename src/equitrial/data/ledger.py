@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from math import prod
 from typing import Any, NamedTuple, Self
 
 import numpy as np
@@ -12,6 +13,7 @@ from numpy.typing import NDArray
 from equitrial.stats.arrays import Floats, floats
 
 POPULATION, ANALYSED = "Population", "Analysed"
+_MOST_ROWS = 2**32
 
 
 class Entries(NamedTuple):
@@ -37,16 +39,10 @@ class Ledger:
     names: "pd.Series[Any]"
     steps: tuple[str, ...] = ()
 
-    def marking(self, step: str, rows: pd.DataFrame) -> Self:
+    def marking(self, step: str, group: NDArray[Any], row: NDArray[Any]) -> Self:
         entries = self.entries
         # A row of the file may serve several groups.
-        ours, theirs = (
-            group * 2**32 + row
-            for group, row in (
-                (entries.group, entries.row),
-                (rows["group"].to_numpy(), rows.index.to_numpy()),
-            )
-        )
+        ours, theirs = entries.group * _MOST_ROWS + entries.row, group * _MOST_ROWS + row
         met = np.array_equal(ours, theirs) or pd.Index(ours).isin(theirs)
         marked = entries._replace(step=np.where(met, len(self.steps), entries.step))
         return replace(self, entries=marked, steps=(*self.steps, step))
@@ -89,15 +85,16 @@ class Ledger:
         numbers = {arm: number for number, arm in enumerate(self.arms)}
         arms = [*planned, *sorted(numbers.keys() - {*planned, ""})]
         columns = {"": first} | {arm: entries.arm == numbers.get(arm, -1) for arm in arms}
-        steps = np.array(self.steps, object)
-        rows = {step: (steps == step)[entries.step] for step in self.steps}
-        rows = {POPULATION: np.True_} | {
-            step: met for step, met in rows.items() if met.any() or step == ANALYSED
+        steps = list(dict.fromkeys(self.steps))  # one reason may be given twice
+        step = np.array([steps.index(each) for each in self.steps])[entries.step]
+        cell, shape = step * groups + entries.group, (len(steps), groups)
+        tables = {
+            name: floats(np.bincount(cell, entries.subjects * own, prod(shape))).reshape(shape)
+            for name, own in columns.items()
         }
-        return {
-            step: {
-                name: floats(np.bincount(entries.group, entries.subjects * (met & own), groups))
-                for name, own in columns.items()
-            }
-            for step, met in rows.items()
+        occurs = np.bincount(step, minlength=len(steps))
+        return {POPULATION: {name: table.sum(axis=0) for name, table in tables.items()}} | {
+            each: {name: table[number] for name, table in tables.items()}
+            for number, each in enumerate(steps)
+            if occurs[number] or each == ANALYSED
         }

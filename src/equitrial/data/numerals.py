@@ -24,6 +24,7 @@ _NUMBER = {
     rf"(?:[{mark}][0-9]*)?|[{mark}][0-9]+){_EXPONENT}"
     for decimal, mark in _MARK.items()
 }
+_EITHER = re.compile("|".join(_NUMBER.values()))
 
 _NOT_A_NUMBER = (
     "is not a number. Correct it, or say what it stands for under the data set's `columns`, "
@@ -83,7 +84,7 @@ def likely_decimal(cells: Iterable[str]) -> str | None:
 
 def looks_numeric(cells: Iterable[str]) -> bool:
     """Whether each is a number, with either mark, or a code for a missing one."""
-    return all(cell in MISSING or re.fullmatch("|".join(_NUMBER.values()), cell) for cell in cells)
+    return all(cell in MISSING or _EITHER.fullmatch(cell) for cell in cells)
 
 
 def number(label: str) -> float | None:

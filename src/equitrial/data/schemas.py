@@ -17,7 +17,7 @@ from equitrial.data.strings import Mask
 SHOWN = 5
 """How many rows of one kind of failure are listed."""
 
-_COLUMNS = ["column", "check", "row", "value"]
+_NONE = pd.DataFrame(columns=["column", "check", "row", "value"])
 _BUILT_IN = {
     SchemaErrorReason.SERIES_CONTAINS_NULLS: "is not allowed here. Fill it in, or remove the row.",
     SchemaErrorReason.SERIES_CONTAINS_DUPLICATES: "is in more than one row. Correct or remove the repeats.",
@@ -86,7 +86,7 @@ def _rows(values: pd.Series, check: str) -> pd.DataFrame:
 
 def _stack(tables: Iterable[pd.DataFrame]) -> pd.DataFrame:
     found = list(tables)
-    return pd.concat(found, ignore_index=True) if found else pd.DataFrame(columns=_COLUMNS)
+    return pd.concat(found, ignore_index=True) if found else _NONE
 
 
 def _quoted(value: str | float) -> str:

@@ -58,23 +58,23 @@ class Selected:
         chosen, person = selection.populations[population], self._person
         member, lacks = self._members[population]
         is_row = ~cohort.absent
-        inside = member[person] & (lacks[person] == "")
+        inside = (member & (lacks == ""))[person]
         inside[is_row] = self._population_rows[population][self.kept]
-        inside[~is_row] &= self._cells["variant"].to_numpy() == self._variant(population)
+        inside[~is_row] &= (self._cells["variant"] == self._variant(population)).to_numpy()
         cohort = cohort.exclude(~inside, f"not in population {population}")
         if only is not None:
             cohort = replace(cohort.rows(only[person[inside]]), is_subgroup=True)
             inside &= only[person]
-        if absent := [*unmatched(table, selection.rows.where), *unmatched(table, chosen.where)]:
+        elif absent := [*unmatched(table, selection.rows.where), *unmatched(table, chosen.where)]:
             cohort = cohort.warn("where", " ".join(absent))
         cohort = self._with_unplaced(cohort, population)
-        notes = doubts(self._absent.scopes, selection.needs, self.kept, chosen)
+        notes = () if cohort.is_subgroup else doubts(self._absent.scopes, selection.needs, self.kept, chosen)
         compared = (
             cohort.absent & self._absent.comparable[person[inside]] if cohort.absent.any() else cohort.absent
         )
-        cohort = replace(cohort, warnings=(*cohort.warnings, *notes), absentees=cohort.per_group(compared))
+        cohort = cohort.but(warnings=(*cohort.warnings, *notes), absentees=cohort.per_group(compared))
         if "statistic" not in cohort.columns:
-            cohort = replace(cohort, ledger=self._ledger(cohort, person[inside]))
+            cohort = cohort.but(ledger=self._ledger(cohort, person[inside]))
         return closed(arrange(admitted(cohort, selection.needs, table, self._parts)), table)
 
     def subgroup(self, column: str, cohort: Cohort) -> "pd.Series[Any]":
@@ -186,13 +186,10 @@ class Selected:
             frame = pd.concat([frame, self._added[0]])
             by = {name: pd.concat([values, self._cells[f"by {name}"]]) for name, values in by.items()}
         group, groups = by_groups(by, len(frame))
-        frame = frame.assign(group=group)
-        seen = (
-            frame.dropna(subset="visit").groupby("group")["visit"].unique()
-            if "visit" in frame
-            else pd.Series()
-        )
-        visits = {groups[number]: list(values) for number, values in zip(seen.index, seen, strict=True)}
+        frame, visits = frame.assign(group=group), {}
+        if "visit" in frame:
+            seen = frame.dropna(subset="visit").groupby("group")["visit"].unique()
+            visits = {groups[number]: list(values) for number, values in zip(seen.index, seen, strict=True)}
         return replace(cohort, frame=frame, groups=groups, visits=visits)
 
     def _parts(self) -> "pd.Series[Any]":
@@ -209,7 +206,7 @@ class Selected:
         return everything.groupby(keys, dropna=False).ngroup() if keys else everything
 
     def _label_faults(self) -> list[str]:
-        table, faults, rows = self.table, [], self._whole.frame[~self._whole.absent]
+        table, faults, rows = self.table, [], self._whole.present
         for name in self.selection.by:
             faults += variants(table, name, table.labels(name)[self.kept])
         for role, column in self._whole.columns.items():
@@ -266,10 +263,9 @@ class Selected:
         return cohort.warn("absent", " ".join(sentences.values())) if sentences else cohort
 
     def _ledger(self, cohort: Cohort, person: Any) -> Ledger:
-        frame = cohort.frame
-        arm, arms = (
-            pd.factorize(frame["arm"].fillna(MISSING)) if "arm" in frame else (np.zeros_like(person), [""])
-        )
+        frame, (arm, arms) = cohort.frame, cohort.arm_codes
+        if (arm < 0).any():
+            arm, arms = np.where(arm < 0, len(arms), arm), [*arms, MISSING]
         count = np.floor(np.nan_to_num(cohort.numbers("frequency", 1), nan=1)).clip(0)
         entries = Entries(frame.index.to_numpy(), cohort.group, person, arm, count, np.full(len(frame), -1))
-        return Ledger(entries, list(arms), self.subjects.names)
+        return Ledger(entries, arms, self.subjects.names)

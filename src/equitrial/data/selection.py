@@ -11,7 +11,7 @@ from equitrial.data.filters import Filter, select
 from equitrial.data.needs import Needs
 from equitrial.data.scopes import Scopes
 from equitrial.data.strings import Mask
-from equitrial.data.subjects import SubjectList, Subjects
+from equitrial.data.subjects import Roster, Subjects
 from equitrial.data.summaries import summary_marker, summary_needs
 from equitrial.data.table import Table, column_key
 from equitrial.errors import InputError, Problems, suggest
@@ -35,9 +35,7 @@ class Selection:
         own = [each.name for role, each in given if role == "visit" or not (each.number or role == "subject")]
         return [*own, *self.by, *self.subgroups, *self.rows.where]
 
-    def among(
-        self, table: Table, lists: Sequence[SubjectList], key: Sequence[str]
-    ) -> tuple[Self, Subjects, Mask]:
+    def among(self, table: Table, lists: Sequence[Roster], key: Sequence[str]) -> tuple[Self, Subjects, Mask]:
         """What it asks of this table, the table's subjects, and the rows that its conditions keep.
 
         `lists` may be the subject list, the likeliest first. `key` is the data set's.
@@ -59,9 +57,7 @@ class Selection:
         summarised = replace(self, needs=summary_needs(marker, self.needs))
         return summarised, Subjects.of(table, None, None), kept
 
-    def _subjects(
-        self, table: Table, kept: Mask, lists: Sequence[SubjectList], key: Sequence[str]
-    ) -> Subjects:
+    def _subjects(self, table: Table, kept: Mask, lists: Sequence[Roster], key: Sequence[str]) -> Subjects:
         """Without `subject`, it is ADaM's, or the column of a join or key that tells the rows apart."""
         given, choosing = self.needs.given, set(map(column_key, [*self.rows.where, *self.by]))
 
@@ -78,7 +74,7 @@ class Selection:
             )
             column = SUBJECT if table.has(SUBJECT) else next(unique, None)
 
-        def has_one_row_a_subject(listed: SubjectList) -> bool:
+        def has_one_row_a_subject(listed: Roster) -> bool:
             pairs = values(str(column), *listed.by).dropna().drop_duplicates()
             return len(pairs) == len(values(*listed.by).drop_duplicates()) == pairs.iloc[:, 0].nunique()
 

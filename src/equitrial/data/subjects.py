@@ -19,7 +19,7 @@ Codes = NDArray[np.intp]
 
 
 @dataclass(frozen=True)
-class SubjectList:
+class Roster:
     """A data set with one row a subject, and the columns by which a row of data finds its subject there."""
 
     table: Table
@@ -37,10 +37,10 @@ class Subjects:
     of_row: Codes
     names: "pd.Series[Any]"
     """Missing where the data do not name the subject. Such a subject is one row, and so never absent."""
-    listed: SubjectList | None = None
+    listed: Roster | None = None
 
     @classmethod
-    def of(cls, table: Table, column: str | None, listed: SubjectList | None) -> Self:
+    def of(cls, table: Table, column: str | None, listed: Roster | None) -> Self:
         if listed:
             name = column if column and listed.table.has(column) else listed.by[-1]
             names = listed.table.labels(name).reset_index(drop=True)

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
@@ -54,16 +54,18 @@ class Table:
     def rule(self, column: str) -> ColumnRule:
         return self.rules.get(column_key(column), _NO_RULE)
 
+    @cached_property
+    def _spellings(self) -> dict[str, str]:
+        return {column_key(name): str(name) for name in reversed([*self.frame.columns, *self.names])}
+
     def has(self, column: str) -> bool:
         return column_key(column) in map(column_key, self.names)
 
     def spelt(self, column: str) -> str:
         """A column's name as its file spells it."""
-        key = column_key(column)
-        for name in (*self.frame.columns, *self.names):
-            if column_key(name) == key:
-                return str(name)
-        raise InputError(f"{self.file}: has no column '{column}'. {suggest(column, self.names)}")
+        if (name := self._spellings.get(column_key(column))) is None:
+            raise InputError(f"{self.file}: has no column '{column}'. {suggest(column, self.names)}")
+        return name
 
     def label(self, column: str) -> str:
         return self.variable_labels.get(self.spelt(column), "")
@@ -94,6 +96,10 @@ class Table:
     def _coded(self) -> dict[str, tuple[NDArray[np.intp], "pd.Index[Any]"]]:
         return {}
 
+    @cached_property
+    def _labels(self) -> dict[str, pd.Series]:
+        return {}
+
     def coded(self, column: str) -> tuple[NDArray[np.intp], "pd.Index[Any]"]:
         """Each row's place among the column's distinct values, or −1 where it has none; and those values."""
         if (name := self.spelt(column)) not in self._coded:
@@ -102,13 +108,14 @@ class Table:
 
     def labels(self, column: str) -> pd.Series:
         """As text, with NA for a missing value. The number 24.0 reads 24, and the text 001 stays 001."""
-        name = self.spelt(column)
-        values = self.frame[name]
-        if values.dtype != np.float64:
-            return values
-        codes, distinct = self.coded(name)
-        text = numerals.spell_all(distinct.to_numpy()).take(pa.array(codes, mask=codes < 0))
-        return text_series(text, values.index).rename(name)
+        if (name := self.spelt(column)) not in self._labels:
+            values = self.frame[name]
+            if values.dtype == np.float64:
+                codes, distinct = self.coded(name)
+                text = numerals.spell_all(distinct.to_numpy()).take(pa.array(codes, mask=codes < 0))
+                values = text_series(text, values.index).rename(name)
+            self._labels[name] = values
+        return self._labels[name]
 
     def matches(self, column: str, values: Sequence[str]) -> Mask:
         """The rows that hold one of a plan's values."""
@@ -133,11 +140,8 @@ class Table:
         arrays = {"row": pa.array(self.frame.index.to_numpy(np.int64))}
         for part in ("frame", *_SERIES):
             arrays |= {f"{part}:{name}": pa.array(values) for name, values in getattr(self, part).items()}
-        facts = {
-            key: value
-            for key, value in vars(self).items()
-            if key not in ("frame", "rules", "_coded", *_SERIES)
-        }
+        stored = (each.name for each in fields(self) if each.name not in ("frame", "rules", *_SERIES))
+        facts = {key: getattr(self, key) for key in stored}
         with replacing(path) as partial, partial.open("wb") as file:
             pq.write_table(pa.table(arrays, metadata={"equitrial": json.dumps(facts)}).combine_chunks(), file)
 

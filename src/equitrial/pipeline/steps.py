@@ -29,9 +29,8 @@ def ingest(run: Run, job: Job) -> None:
 
 def validate(run: Run, job: Job) -> None:
     analysis, read = run.trial.analyses[job.wildcards[0]], tables(job)
-    pieces = analysis.split() if analysis.listed_responses else [analysis]
     with _with_every_other_failure(run):
-        checked = [flow.cohorts(run.trial, piece, read) for piece in pieces]
+        checked = [flow.cohorts(run.trial, piece, read) for piece in analysis.by_response()]
     if not run.request.results_only:  # rather than when all is computed
         Problems(
             fault for each in checked for fault in unprintable(run.trial, {analysis.id: each})[0]

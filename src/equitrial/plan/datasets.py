@@ -14,6 +14,7 @@ DECIMALS = {".": "point", ",": "comma"}
 
 
 @lru_cache(maxsize=20_000)
+@lru_cache(2**12)
 def column_key(name: str) -> str:
     """What is left of a name when letter case and stray spaces are ignored."""
     return " ".join(unicodedata.normalize("NFC", name).split()).casefold()

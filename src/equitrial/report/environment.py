@@ -34,6 +34,7 @@ def environment(overrides: Path | None = None) -> Environment:
         undefined=StrictUndefined,
         trim_blocks=True,
         lstrip_blocks=True,
+        optimized=False,  # folding constants takes longer than it saves
         auto_reload=bool(overrides),
     )
     if not overrides:

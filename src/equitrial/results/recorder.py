@@ -1,40 +1,19 @@
 """How an analysis writes its rows, for all its BY groups at once."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple, Self
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
-import pyarrow as pa
 from numpy.typing import ArrayLike, NDArray
 
-from equitrial.results.table import COLUMNS, POINT_COLUMNS, stack
+from equitrial.results.runs import Run, as_table, cells
+from equitrial.results.table import POINT_COLUMNS, stack
 from equitrial.stats.hypothesis import Evidence, Hypothesis, Verdict, decide
 from equitrial.stats.pivots import TPivot
 
 MOST_PLOTTED_GROUPS = 6
-
-
-class _Run(NamedTuple):
-    """One statistic, over the groups that have a value for it."""
-
-    names: tuple[str, str, str, str, str]  # population, comparison, table, row, statistic
-    by: NDArray[Any]
-    values: NDArray[Any]
-    rows: NDArray[Any] | None = None
-    """For a listing, the row of each value."""
-
-
-def _cells(values: NDArray[Any]) -> tuple[NDArray[Any], NDArray[np.bool_]]:
-    """As text or as numbers, and which of them to write."""
-    if values.dtype.kind in "OU":
-        return values.astype(object), values != ""
-    return values.astype(float), ~np.isnan(values.astype(float))
-
-
-def _joined(texts: Iterable[Any]) -> pa.Array:
-    return pa.concat_arrays([pa.array(each, pa.string()) for each in texts])
 
 
 @dataclass(frozen=True)
@@ -48,8 +27,8 @@ class Recorder:
     plotting: bool = True
     then: Hypothesis | None = None
     """The superiority that is tested once the primary hypothesis is shown."""
-    _errors: list[_Run] = field(default_factory=list)
-    _runs: list[_Run] = field(default_factory=list)
+    _errors: list[Run] = field(default_factory=list)
+    _runs: list[Run] = field(default_factory=list)
     _points: list[pd.DataFrame] = field(default_factory=list)
 
     def over(self, groups: Sequence[str]) -> Self:
@@ -66,21 +45,16 @@ class Recorder:
     def add(self, table: str, row: str = "", /, **statistics: ArrayLike | None) -> None:
         """Numbers go to `value` and strings to `text`. None, NaN and "" are left out."""
         for statistic, given in statistics.items():
-            if given is None:
-                continue
-            values, present = _cells(np.broadcast_to(np.asarray(given), self.groups.shape))
-            names = (self.population, self.comparison, table, row, statistic)
-            self._runs.append(
-                _Run(names, self.groups if present.all() else self.groups[present], values[present])
-            )
+            if given is not None:
+                names = (self.population, self.comparison, table, row, statistic)
+                self._runs.append(Run(names, self.groups, cells(given, len(self.groups))))
 
     def listing(self, table: str, groups: ArrayLike, rows: ArrayLike, **statistics: ArrayLike) -> None:
         """Many rows at once, each with its BY group's number, its name and an element of each statistic."""
         by, names = self.groups[np.asarray(groups, dtype=int)], np.asarray(rows, dtype=object)
         for statistic, given in statistics.items():
-            values, present = _cells(np.broadcast_to(np.asarray(given), by.shape))
             key = (self.population, self.comparison, table, "", statistic)
-            self._runs.append(_Run(key, by[present], values[present], names[present]))
+            self._runs.append(Run(key, by, cells(given, len(by)), names))
 
     def note(self, topic: str, message: ArrayLike, where: ArrayLike = True) -> None:
         """A warning in full sentences. The report and the terminal show it beside the conclusion."""
@@ -140,7 +114,7 @@ class Recorder:
             by: value
             for run in self._runs
             if run.names == names
-            for by, value in zip(run.by, run.values, strict=True)
+            for by, value in zip(run.by[run.written], run.values[run.written], strict=True)
         }
         return np.array([found.get(by, missing) for by in self.groups], object)
 
@@ -172,33 +146,7 @@ class Recorder:
 
     def results(self) -> pd.DataFrame:
         """The rows so far, each population, group and comparison together, in the order first met."""
-        runs = [run for run in self._runs if len(run.by)]
-        if not runs:
-            return stack([])
-        of_run = np.repeat(np.arange(len(runs)), [len(run.by) for run in runs])
-        population, comparison, table, row, statistic = (
-            pa.array(names).take(of_run) for names in zip(*(run.names for run in runs), strict=True)
-        )
-        if any(run.rows is not None for run in runs):
-            row = _joined([run.names[3]] * len(run.by) if run.rows is None else run.rows for run in runs)
-        # Most runs cover every group, and so share their labels.
-        labels = {id(run.by): run.by for run in runs}
-        labels = {key: pa.array(by, pa.string()) for key, by in labels.items()}
-        by = pa.concat_arrays([labels[id(run.by)] for run in runs])
-        is_text = np.array([run.values.dtype == object for run in runs])
-        value = np.concatenate(
-            [
-                np.full(len(run.by), np.nan) if text else run.values
-                for run, text in zip(runs, is_text, strict=True)
-            ]
-        )
-        texts = _joined([[""], *(run.values for run, text in zip(runs, is_text, strict=True) if text)])
-        text = texts.take(np.cumsum(is_text[of_run]) * is_text[of_run])
-        order = np.lexsort([each.dictionary_encode().indices for each in (comparison, by, population)])
-        analysis = pa.repeat(self.analysis, len(order))
-        columns = (analysis, population, by, comparison, table, row, statistic, value, text)
-        frame: pd.DataFrame = pa.table(list(columns), COLUMNS).take(order).to_pandas()
-        return frame
+        return as_table(self.analysis, self._runs)
 
     def plotted(self) -> pd.DataFrame:
         return stack(self._points, POINT_COLUMNS)

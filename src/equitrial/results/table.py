@@ -4,6 +4,7 @@ import csv
 import io
 import re
 from collections.abc import Iterable
+from functools import cache
 from pathlib import Path
 
 import pandas as pd
@@ -21,7 +22,12 @@ _FORMULA = re.compile(r"'*(?![-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$)(\s*[-+=@]|[
 
 def stack(frames: Iterable[pd.DataFrame], columns: list[str] = COLUMNS) -> pd.DataFrame:
     filled = [frame for frame in frames if len(frame)]
-    return pd.concat(filled, ignore_index=True) if filled else pd.DataFrame(columns=columns)
+    return pd.concat(filled, ignore_index=True) if filled else _empty(*columns).copy()
+
+
+@cache
+def _empty(*columns: str) -> pd.DataFrame:
+    return pd.DataFrame(columns=list(columns))
 
 
 def write_csv(frame: pd.DataFrame, path: Path) -> None:
@@ -51,7 +57,9 @@ def unguard(text: str) -> str:
 
 def read_csv(path: Path) -> pd.DataFrame:
     """One of our own CSV files, every cell as text."""
-    return pd.read_csv(path, dtype=str, keep_default_na=False, encoding="utf-8").map(unguard)
+    frame = pd.read_csv(path, dtype=str, keep_default_na=False, encoding="utf-8")
+    guarded = (name for name, cells in frame.items() if cells.str.startswith("'").any())
+    return frame.assign(**{str(name): frame[name].map(unguard) for name in guarded})
 
 
 def read_results(path: Path) -> pd.DataFrame:

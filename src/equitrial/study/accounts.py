@@ -38,8 +38,8 @@ def record_subjects(cohort: Cohort, out: Recorder) -> None:
             for arm, n in counts.items()
         }
         out.add("Subjects", step, **named)
-    if len(gone := cohort.closed_ledger.fates(excluded_only=True)):
-        _record_excluded(gone, out)
+    if subjects.keys() - {ledger.POPULATION, ledger.ANALYSED}:
+        _record_excluded(cohort.closed_ledger.fates(excluded_only=True), out)
 
 
 def _record_excluded(gone: pd.DataFrame, out: Recorder) -> None:

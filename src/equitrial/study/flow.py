@@ -10,7 +10,7 @@ from equitrial.data.cohort import Cohort
 from equitrial.data.ingest import ingest
 from equitrial.data.join import join
 from equitrial.data.selected import Selected
-from equitrial.data.subjects import SubjectList
+from equitrial.data.subjects import Roster
 from equitrial.data.table import Table, column_key
 from equitrial.errors import Problems, suggest
 from equitrial.results.recorder import Recorder
@@ -49,10 +49,10 @@ def selected(trial: Trial, analysis: Analysis, tables: Mapping[str, Table]) -> S
             if name and not each.has(name)
         ).refuse()
         table = table if stated.dataset in chain else join(table, everyone, [stated.id])
-        lists = [SubjectList(everyone, [stated.id], stated.arm, stated=True)]
+        lists = [Roster(everyone, [stated.id], stated.arm, stated=True)]
     else:
         links = (trial.plan.datasets[name].join for name in chain)
-        lists = [SubjectList(joined(trial, link.dataset, tables), link.by) for link in links if link]
+        lists = [Roster(joined(trial, link.dataset, tables), link.by) for link in links if link]
     return Selected(*selection.among(table, lists, trial.plan.datasets[dataset].key))
 
 
@@ -64,7 +64,7 @@ def cohorts(trial: Trial, analysis: Analysis, tables: Mapping[str, Table]) -> di
         first = next(iter(found))
         found[first] = with_subgroups(found[first], first, chosen, analysis)
     cautions = analysis.cautions().items()
-    return {name: replace(cohort, warnings=(*cohort.warnings, *cautions)) for name, cohort in found.items()}
+    return {name: cohort.but(warnings=(*cohort.warnings, *cautions)) for name, cohort in found.items()}
 
 
 def check(trial: Trial, tables: Mapping[str, Table] | None = None) -> dict[str, dict[str, Cohort]]:
@@ -79,7 +79,7 @@ def check(trial: Trial, tables: Mapping[str, Table] | None = None) -> dict[str, 
             if set(trial.chain(name)) <= set(read):
                 joined(trial, name, read)
     for analysis in trial.analyses.values():
-        for piece in analysis.split() if analysis.listed_responses else [analysis]:
+        for piece in analysis.by_response():
             with problems.gather():
                 if set(trial.datasets_of(piece)) <= set(read):
                     checked[_name(piece)] = cohorts(trial, piece, read)

@@ -133,7 +133,7 @@ class Trial:
     def columns_of(self, analysis: Analysis) -> tuple[set[str], set[str]]:
         """The columns that an analysis reads, and those of them that are numbers."""
         wanted, numbers = set[str](), set[str]()
-        for piece in analysis.split() if analysis.listed_responses else [analysis]:
+        for piece in analysis.by_response():
             if selection := self.selection(piece):
                 filters = [rows.where for rows in (selection.rows, *selection.populations.values())]
                 columns = selection.needs.given.values()

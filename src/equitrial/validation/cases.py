@@ -1,7 +1,6 @@
 """A validation case is a small study: plan.yaml, its data, and expected.yaml."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
@@ -11,7 +10,7 @@ from pydantic import Field, model_validator
 from equitrial import resources
 from equitrial.errors import CheckFailed, InputError, Refusal, suggest
 from equitrial.plan.document import Document
-from equitrial.plan.model import Fault, Model, Text
+from equitrial.plan.model import Fault, Model, Several, Text
 from equitrial.plan.parse import parse
 from equitrial.plan.references import Reference
 from equitrial.study import flow
@@ -39,6 +38,8 @@ class Case(Model):
     evidence: Evidence | None = None
     """Printed by SAS; published; computed by other software; or a mathematical identity."""
     expected: list[CaseReference] = []
+    in_full: Several[Text] = []
+    """Tables of which `expected` names every row, so that one more, such as a false warning, fails."""
     refused: dict[Text, Text] = {}
     """In place of `expected`: each fault in the plan, its data or its references, and words that its refusal
     must hold.
@@ -133,5 +134,8 @@ def _values(case: Case, document: Document, folder: Path, name: str) -> Iterator
                 name, str(reference.source or case.source), str(reference.evidence or case.evidence)
             )
             for claim in claims:
-                outcome = lookup.check(claim, origin)
-                yield replace(outcome, title=case.title, options=described.get(outcome.analysis, ""))
+                yield lookup.check(claim, origin, case.title, described.get(claim.place.analysis, ""))
+    for table in case.in_full:
+        others = [" / ".join(filter(None, place)) for place in lookup.unasked(table)]
+        step = f"The table {table} has no other row"
+        yield behaviour(name, case.title, step, "none", "; ".join(others) or "none", not others)

@@ -94,7 +94,9 @@ class Coverage:
 
 class Dossier:
     def __init__(self, outcomes: pd.DataFrame) -> None:
-        records = outcomes.to_dict("records")
+        names = list(outcomes)  # many times faster than `to_dict`
+        columns = (outcomes[name].to_numpy().tolist() for name in names)
+        records = [dict(zip(names, row, strict=True)) for row in zip(*columns, strict=True)]
         self.evidence = Tally([record for record in records if record["case"]])
         self.study = Tally([record for record in records if not record["case"]])
         self.cases = dict(sorted(_grouped(self.evidence.outcomes, lambda outcome: outcome["case"]).items()))

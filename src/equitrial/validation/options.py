@@ -4,6 +4,7 @@ An option is one of a key's choices (`design: paired`), or the use of an optiona
 """
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from typing import Any, Literal, get_args, get_origin
 
 from pydantic import BaseModel
@@ -126,6 +127,7 @@ def _within(annotation: Any) -> Iterator[Any]:
         yield from _within(argument)
 
 
+@cache
 def _choices(field: FieldInfo) -> list[str]:
     literals = (each for each in _within(field.annotation) if get_origin(each) is Literal)
     return list(dict.fromkeys(choice for literal in literals for choice in get_args(literal)))

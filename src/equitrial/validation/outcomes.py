@@ -10,7 +10,7 @@ import pandas as pd
 
 from equitrial.data.spelling import plain
 from equitrial.errors import CheckFailed, first_few, listing
-from equitrial.results.table import KEY
+from equitrial.results.table import COLUMNS, KEY
 from equitrial.validation.claims import Claim, Place
 from equitrial.validation.matching import judge
 
@@ -69,13 +69,18 @@ class Lookup:
         self._tables: dict[tuple[str, str], dict[Place, dict[str, float | str]]] = defaultdict(dict)
         self._first_population: dict[str, str] = {}
         self._found: dict[Place, list[Place]] = {}
-        columns = (results[column].tolist() for column in (*KEY, "value", "text"))
-        for *labels, statistic, value, text in zip(*columns, strict=True):
-            place = Place(*labels)
-            self._tables[place.analysis, place.table].setdefault(place, {})[statistic] = text or value
-            self._first_population.setdefault(place.analysis, labels[1])
+        rows: dict[tuple[str, ...], dict[str, float | str]] = defaultdict(dict)
+        *labels, statistics, values, texts = (results[name].to_numpy().tolist() for name in COLUMNS)
+        for key, statistic, value, text in zip(
+            zip(*labels, strict=True), statistics, values, texts, strict=True
+        ):
+            rows[key][statistic] = text or value
+        for key, row in rows.items():
+            place = Place(*key)
+            self._tables[place.analysis, place.table][place] = row
+            self._first_population.setdefault(place.analysis, str(place.population))
 
-    def check(self, claim: Claim, origin: Origin) -> Outcome:
+    def check(self, claim: Claim, origin: Origin, title: str = "", options: str = "") -> Outcome:
         rows, expected = self._tables[claim.place.analysis, claim.place.table], claim.expected
         found = self._find(claim.place)
         place = found[0] if len(found) == 1 else claim.place
@@ -97,7 +102,13 @@ class Lookup:
         labels: Any = [label or "" for label in place]
         compared = (expected.printed, expected.right or "", "" if observed is None else str(observed))
         head = [origin.case, origin.source, origin.evidence, *labels, claim.statistic, *compared]
-        return Outcome(*head, rule=rule, status=status, reason=reason)  # type: ignore[misc]
+        return Outcome(*head, rule=rule, status=status, reason=reason, title=title, options=options)  # type: ignore[misc]
+
+    def unasked(self, table: str) -> list[Place]:
+        """The rows that no claim has named."""
+        asked = {place for found in self._found.values() for place in found}
+        rows = (place for (_, name), own in self._tables.items() if name == table for place in own)
+        return [place for place in rows if place not in asked]
 
     def _find(self, asked: Place) -> list[Place]:
         if asked not in self._found:
