@@ -1,7 +1,10 @@
 """What the methods for binary responses share: rates under a null value, and their limits and tests."""
 
+from collections.abc import Callable
+from copy import deepcopy
 from dataclasses import dataclass
-from typing import Protocol, runtime_checkable
+from functools import wraps
+from typing import Any, Protocol, TypeVar, cast, runtime_checkable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -11,12 +14,30 @@ from equitrial.stats.arrays import Floats, floats
 from equitrial.stats.hypothesis import Evidence
 from equitrial.stats.pivots import TPivot
 
+_Method = TypeVar("_Method", bound=Callable[..., Any])
+
 
 @runtime_checkable
 class Deviate(Evidence, Protocol):
     """Evidence whose p-values are the tails of a standard normal statistic."""
 
     def statistic(self, null: Floats, /) -> Floats: ...
+
+
+def remembered(method: _Method) -> _Method:
+    """For a search at one tail or null value, which several tables show and would each repeat."""
+
+    @wraps(method)
+    def remembering(self: object, *given: Any, **named: Any) -> Any:
+        if named or np.ndim(*given):
+            return method(self, *given, **named)
+        # 0.025 must be the tail that is computed as (1 − 0.95) / 2.
+        found, key = vars(self).setdefault("_found", {}), (method.__name__, f"{float(*given):.14g}")
+        if key not in found:
+            found[key] = method(self, *given)
+        return deepcopy(found[key])
+
+    return cast(_Method, remembering)
 
 
 def checked_counts(values: ArrayLike) -> Floats:
@@ -50,7 +71,7 @@ def checked_difference(values: ArrayLike) -> Floats:
 
 def quotient_or_zero(numerator: ArrayLike, denominator: ArrayLike) -> Floats:
     """For terms of a sum over strata, to which an empty stratum adds nothing."""
-    return floats(floats(numerator) / np.where(floats(denominator) == 0, np.inf, denominator))
+    return floats(numerator / np.where(np.equal(denominator, 0), np.inf, denominator))
 
 
 def log_choose(n: Floats, k: Floats) -> Floats:

@@ -54,25 +54,25 @@ deviate <- function(m, null, approach) {
          "Likelihood ratio" = sign(best$d - null) * sqrt(max(2 * (best$height - held$height), 0)))
 }
 limits <- function(m, approach, z) sapply(c(1, -1), function(side)
-  uniroot(function(null) deviate(m, null, approach) - side * z, fit(m)$d - c(0, 0.45 * side), tol = 1e-12)$root)
-six <- function(x) sprintf("%.6f", x)
+  uniroot(function(null) deviate(m, null, approach) - side * z, fit(m)$d - c(0, 0.45 * side), tol = 1e-14)$root)
+eight <- function(x) sprintf("%.8f", x)
 
 # `nulls` is named by the suffix of its rows, and `tails` turns a deviate into each one's p-value.
 record <- function(at, m, primary, level, nulls, tails, alpha) {
   z <- qnorm((1 + level) / 2); best <- fit(m); J <- dim(m)[3]
   strata <- lapply(1:J, function(j) m[, , j, drop = FALSE]); alone <- lapply(strata, fit)
   part <- function(name) sapply(alone, `[[`, name)
-  interval <- function(table, row, d, ends) expect(at, table, row, estimate = six(d), ci_lower = six(ends[1]), ci_upper = six(ends[2]))
-  estimates <- function(table, row, theta) expect(at, table, row, difference = six(theta[1]), reference_rate = six(theta[2]), correlation = six(theta[3]))
-  chi_square <- function(row, x, df) expect(at, "Checks", row, chi_square = six(x), df = as.integer(df), p_value = six(pchisq(x, df, lower.tail = FALSE)))
+  interval <- function(table, row, d, ends) expect(at, table, row, estimate = eight(d), ci_lower = eight(ends[1]), ci_upper = eight(ends[2]))
+  estimates <- function(table, row, theta) expect(at, table, row, difference = eight(theta[1]), reference_rate = eight(theta[2]), correlation = eight(theta[3]))
+  chi_square <- function(row, x, df) expect(at, "Checks", row, chi_square = eight(x), df = as.integer(df), p_value = eight(pchisq(x, df, lower.tail = FALSE)))
 
   for (approach in c("Score", "Likelihood ratio", "Wald")) {
     deviates <- sapply(nulls, deviate, m = m, approach = approach)
     p <- tails(deviates); ends <- limits(m, approach, z)
-    for (k in seq_along(nulls)) expect(at, "Tests", paste0(approach, names(nulls)[k]), z = six(deviates[k]), chi_square = six(deviates[k]^2), p_value = six(p[k]))
+    for (k in seq_along(nulls)) expect(at, "Tests", paste0(approach, names(nulls)[k]), z = eight(deviates[k]), chi_square = eight(deviates[k]^2), p_value = eight(p[k]))
     interval("Intervals", c(Score = "SC", "Likelihood ratio" = "PL", Wald = "W")[[approach]], best$d, ends)
-    if (approach == primary) expect(at, "primary", NULL, n = as.integer(sum(m)), estimate = six(best$d), ci_lower = six(ends[1]), ci_upper = six(ends[2]),
-                                    p_value = six(max(p)), decision = if (max(p) < alpha) "shown" else "not_shown")
+    if (approach == primary) expect(at, "primary", NULL, n = as.integer(sum(m)), estimate = eight(best$d), ci_lower = eight(ends[1]), ci_upper = eight(ends[2]),
+                                    p_value = eight(max(p)), decision = if (max(p) < alpha) "shown" else "not_shown")
   }
   for (j in 1:J) {
     row <- if (J > 1) paste0("STRATUM=", j) else "All subjects"
@@ -115,5 +115,5 @@ against_reference <- function(k, arm) with(three, trial(COUNT[TRIAL == k & ARM =
 for (k in 1:2) for (arm in c("T", "U")) {
   m <- against_reference(k, arm)
   expect(c(analysis = "lower", by = paste0("TRIAL=", k), comparison = paste(arm, "vs R")), "primary", NULL,
-         ci_upper = six(limits(m, "Score", qnorm(0.9))[2]), p_value = six(pnorm(deviate(m, 0.1, "Score"))))
+         ci_upper = eight(limits(m, "Score", qnorm(0.9))[2]), p_value = eight(pnorm(deviate(m, 0.1, "Score"))))
 }

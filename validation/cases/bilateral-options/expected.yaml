@@ -5,188 +5,188 @@ source: "Base R 4.2.2, Fisher scoring and uniroot (expected.R)"
 evidence: software
 expected:
   - {analysis: "organ-rows", table: "Tests", row: "Score, lower bound",
-     values: {z: "1.896142", chi_square: "3.595355", p_value: "0.028971"}}
+     values: {z: "1.89614224", chi_square: "3.59535539", p_value: "0.02897062"}}
   - {analysis: "organ-rows", table: "Tests", row: "Score, upper bound",
-     values: {z: "-4.703880", chi_square: "22.126488", p_value: "0.000001"}}
+     values: {z: "-4.70388009", chi_square: "22.12648794", p_value: "0.00000128"}}
   - {analysis: "organ-rows", table: "Intervals", row: "SC",
-     values: {estimate: "-0.073495", ci_lower: "-0.183308", ci_upper: "0.037856"}}
+     values: {estimate: "-0.07349541", ci_lower: "-0.18330757", ci_upper: "0.03785608"}}
   - {analysis: "organ-rows", table: "Tests", row: "Likelihood ratio, lower bound",
-     values: {z: "1.893070", chi_square: "3.583713", p_value: "0.029174"}}
+     values: {z: "1.89306984", chi_square: "3.58371340", p_value: "0.02917429"}}
   - {analysis: "organ-rows", table: "Tests", row: "Likelihood ratio, upper bound",
-     values: {z: "-4.735916", chi_square: "22.428899", p_value: "0.000001"}}
+     values: {z: "-4.73591588", chi_square: "22.42889918", p_value: "0.00000109"}}
   - {analysis: "organ-rows", table: "Intervals", row: "PL",
-     values: {estimate: "-0.073495", ci_lower: "-0.183438", ci_upper: "0.037298"}}
+     values: {estimate: "-0.07349541", ci_lower: "-0.18343843", ci_upper: "0.03729751"}}
   - {analysis: "organ-rows", table: "primary",
-     values: {n: "120", estimate: "-0.073495", ci_lower: "-0.183438", ci_upper: "0.037298", p_value: "0.029174", decision: "shown"}}
+     values: {n: "120", estimate: "-0.07349541", ci_lower: "-0.18343843", ci_upper: "0.03729751", p_value: "0.02917429", decision: "shown"}}
   - {analysis: "organ-rows", table: "Tests", row: "Wald, lower bound",
-     values: {z: "1.890641", chi_square: "3.574524", p_value: "0.029336"}}
+     values: {z: "1.89064105", chi_square: "3.57452358", p_value: "0.02933614"}}
   - {analysis: "organ-rows", table: "Tests", row: "Wald, upper bound",
-     values: {z: "-4.834715", chi_square: "23.374472", p_value: "0.000001"}}
+     values: {z: "-4.83471532", chi_square: "23.37447220", p_value: "0.00000067"}}
   - {analysis: "organ-rows", table: "Intervals", row: "W",
-     values: {estimate: "-0.073495", ci_lower: "-0.183554", ci_upper: "0.036563"}}
+     values: {estimate: "-0.07349541", ci_lower: "-0.18355413", ci_upper: "0.03656332"}}
   - {analysis: "organ-rows", table: "GlobalMLE", row: "STRATUM=1",
-     values: {difference: "-0.036666", reference_rate: "0.317809", correlation: "0.482404"}}
+     values: {difference: "-0.03666588", reference_rate: "0.31780865", correlation: "0.48240435"}}
   - {analysis: "organ-rows", table: "ConstrainedMLE", row: "STRATUM=1, lower bound",
-     values: {difference: "-0.200000", reference_rate: "0.415145", correlation: "0.490591"}}
+     values: {difference: "-0.20000000", reference_rate: "0.41514540", correlation: "0.49059070"}}
   - {analysis: "organ-rows", table: "ConstrainedMLE", row: "STRATUM=1, upper bound",
-     values: {difference: "0.250000", reference_rate: "0.205709", correlation: "0.511565"}}
+     values: {difference: "0.25000000", reference_rate: "0.20570939", correlation: "0.51156529"}}
   - {analysis: "organ-rows", table: "CommonMLE", row: "STRATUM=1",
-     values: {difference: "-0.073495", reference_rate: "0.337612", correlation: "0.482577"}}
+     values: {difference: "-0.07349541", reference_rate: "0.33761225", correlation: "0.48257735"}}
   - {analysis: "organ-rows", table: "Strata", row: "STRATUM=1",
-     values: {estimate: "-0.036666", ci_lower: "-0.224257", ci_upper: "0.152245"}}
+     values: {estimate: "-0.03666588", ci_lower: "-0.22425718", ci_upper: "0.15224465"}}
   - {analysis: "organ-rows", table: "GlobalMLE", row: "STRATUM=2",
-     values: {difference: "-0.092683", reference_rate: "0.788579", correlation: "0.180744"}}
+     values: {difference: "-0.09268341", reference_rate: "0.78857881", correlation: "0.18074354"}}
   - {analysis: "organ-rows", table: "ConstrainedMLE", row: "STRATUM=2, lower bound",
-     values: {difference: "-0.200000", reference_rate: "0.827120", correlation: "0.182012"}}
+     values: {difference: "-0.20000000", reference_rate: "0.82712013", correlation: "0.18201158"}}
   - {analysis: "organ-rows", table: "ConstrainedMLE", row: "STRATUM=2, upper bound",
-     values: {difference: "0.250000", reference_rate: "0.575318", correlation: "0.292050"}}
+     values: {difference: "0.25000000", reference_rate: "0.57531826", correlation: "0.29204994"}}
   - {analysis: "organ-rows", table: "CommonMLE", row: "STRATUM=2",
-     values: {difference: "-0.073495", reference_rate: "0.780256", correlation: "0.182722"}}
+     values: {difference: "-0.07349541", reference_rate: "0.78025562", correlation: "0.18272226"}}
   - {analysis: "organ-rows", table: "Strata", row: "STRATUM=2",
-     values: {estimate: "-0.092683", ci_lower: "-0.228343", ci_upper: "0.044057"}}
+     values: {estimate: "-0.09268341", ci_lower: "-0.22834290", ci_upper: "0.04405744"}}
   - {analysis: "organ-rows", table: "Checks", row: "Deviance",
-     values: {chi_square: "0.559776", df: "6", p_value: "0.997033"}}
+     values: {chi_square: "0.55977606", df: "6", p_value: "0.99703323"}}
   - {analysis: "organ-rows", table: "Checks", row: "Pearson",
-     values: {chi_square: "0.582661", df: "6", p_value: "0.996682"}}
+     values: {chi_square: "0.58266120", df: "6", p_value: "0.99668245"}}
   - {analysis: "organ-rows", table: "Checks", row: "Homogeneity",
-     values: {chi_square: "0.157471", df: "1", p_value: "0.691496"}}
+     values: {chi_square: "0.15747076", df: "1", p_value: "0.69149589"}}
   - {analysis: "organ-rows", table: "Intervals", row: "GW1",
-     values: {estimate: "-0.064675", ci_lower: "-0.180747", ci_upper: "0.051397"}}
+     values: {estimate: "-0.06467465", ci_lower: "-0.18074659", ci_upper: "0.05139730"}}
   - {analysis: "organ-rows", table: "Intervals", row: "AW1",
-     values: {estimate: "-0.073495", ci_lower: "-0.189517", ci_upper: "0.042526"}}
+     values: {estimate: "-0.07349541", ci_lower: "-0.18951685", ci_upper: "0.04252604"}}
   - {analysis: "organ-rows", table: "Intervals", row: "GW2",
-     values: {estimate: "-0.069343", ci_lower: "-0.180782", ci_upper: "0.042097"}}
+     values: {estimate: "-0.06934277", ci_lower: "-0.18078217", ci_upper: "0.04209662"}}
   - {analysis: "organ-rows", table: "Intervals", row: "AW2",
-     values: {estimate: "-0.073495", ci_lower: "-0.184918", ci_upper: "0.037927"}}
+     values: {estimate: "-0.07349541", ci_lower: "-0.18491780", ci_upper: "0.03792699"}}
   - {analysis: "organ-rows", table: "Intervals", row: "MSC",
-     values: {estimate: "-0.074365", ci_lower: "-0.201859", ci_upper: "0.056030"}}
+     values: {estimate: "-0.07436485", ci_lower: "-0.20185934", ci_upper: "0.05602967"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Tests", row: "Score",
-     values: {z: "0.988517", chi_square: "0.977166", p_value: "0.161450"}}
+     values: {z: "0.98851692", chi_square: "0.97716570", p_value: "0.16144978"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Intervals", row: "SC",
-     values: {estimate: "-0.094541", ci_lower: "-0.300743", ci_upper: "0.101761"}}
+     values: {estimate: "-0.09454068", ci_lower: "-0.30074326", ci_upper: "0.10176116"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "primary",
-     values: {n: "75", estimate: "-0.094541", ci_lower: "-0.300743", ci_upper: "0.101761", p_value: "0.161450", decision: "not_shown"}}
+     values: {n: "75", estimate: "-0.09454068", ci_lower: "-0.30074326", ci_upper: "0.10176116", p_value: "0.16144978", decision: "not_shown"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Tests", row: "Likelihood ratio",
-     values: {z: "1.033603", chi_square: "1.068336", p_value: "0.150661"}}
+     values: {z: "1.03360326", chi_square: "1.06833571", p_value: "0.15066084"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Intervals", row: "PL",
-     values: {estimate: "-0.094541", ci_lower: "-0.293846", ci_upper: "0.101450"}}
+     values: {estimate: "-0.09454068", ci_lower: "-0.29384637", ci_upper: "0.10145042"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Tests", row: "Wald",
-     values: {z: "1.079958", chi_square: "1.166308", p_value: "0.140081"}}
+     values: {z: "1.07995759", chi_square: "1.16630839", p_value: "0.14008053"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Intervals", row: "W",
-     values: {estimate: "-0.094541", ci_lower: "-0.285934", ci_upper: "0.096852"}}
+     values: {estimate: "-0.09454068", ci_lower: "-0.28593382", ci_upper: "0.09685246"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "GlobalMLE", row: "STRATUM=1",
-     values: {difference: "-0.290365", reference_rate: "0.500000", correlation: "0.711246"}}
+     values: {difference: "-0.29036483", reference_rate: "0.50000000", correlation: "0.71124641"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "ConstrainedMLE", row: "STRATUM=1",
-     values: {difference: "-0.200000", reference_rate: "0.451009", correlation: "0.718280"}}
+     values: {difference: "-0.20000000", reference_rate: "0.45100882", correlation: "0.71828013"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "CommonMLE", row: "STRATUM=1",
-     values: {difference: "-0.094541", reference_rate: "0.401717", correlation: "0.728208"}}
+     values: {difference: "-0.09454068", reference_rate: "0.40171733", correlation: "0.72820829"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Strata", row: "STRATUM=1",
-     values: {estimate: "-0.290365", ci_lower: "-0.543564", ci_upper: "0.014032"}}
+     values: {estimate: "-0.29036483", ci_lower: "-0.54356414", ci_upper: "0.01403216"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "GlobalMLE", row: "STRATUM=2",
-     values: {difference: "0.032348", reference_rate: "0.588112", correlation: "0.530673"}}
+     values: {difference: "0.03234783", reference_rate: "0.58811171", correlation: "0.53067285"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "ConstrainedMLE", row: "STRATUM=2",
-     values: {difference: "-0.200000", reference_rate: "0.646169", correlation: "0.538290"}}
+     values: {difference: "-0.20000000", reference_rate: "0.64616851", correlation: "0.53829036"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "CommonMLE", row: "STRATUM=2",
-     values: {difference: "-0.094541", reference_rate: "0.620541", correlation: "0.533015"}}
+     values: {difference: "-0.09454068", reference_rate: "0.62054086", correlation: "0.53301501"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Strata", row: "STRATUM=2",
-     values: {estimate: "0.032348", ci_lower: "-0.311881", ci_upper: "0.335670"}}
+     values: {estimate: "0.03234783", ci_lower: "-0.31188096", ci_upper: "0.33566986"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "GlobalMLE", row: "STRATUM=3",
-     values: {difference: "0.049882", reference_rate: "0.834113", correlation: "0.615327"}}
+     values: {difference: "0.04988232", reference_rate: "0.83411284", correlation: "0.61532677"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "ConstrainedMLE", row: "STRATUM=3",
-     values: {difference: "-0.200000", reference_rate: "0.916326", correlation: "0.674058"}}
+     values: {difference: "-0.20000000", reference_rate: "0.91632559", correlation: "0.67405814"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "CommonMLE", row: "STRATUM=3",
-     values: {difference: "-0.094541", reference_rate: "0.898180", correlation: "0.633221"}}
+     values: {difference: "-0.09454068", reference_rate: "0.89817988", correlation: "0.63322084"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Strata", row: "STRATUM=3",
-     values: {estimate: "0.049882", ci_lower: "-0.351227", ci_upper: "0.482729"}}
+     values: {estimate: "0.04988232", ci_lower: "-0.35122727", ci_upper: "0.48272928"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Checks", row: "Deviance",
-     values: {chi_square: "4.365057", df: "3", p_value: "0.224647"}}
+     values: {chi_square: "4.36505687", df: "3", p_value: "0.22464738"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Checks", row: "Pearson",
-     values: {chi_square: "3.577857", df: "3", p_value: "0.310804"}}
+     values: {chi_square: "3.57785701", df: "3", p_value: "0.31080383"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Checks", row: "Homogeneity",
-     values: {chi_square: "2.828287", df: "2", p_value: "0.243134"}}
+     values: {chi_square: "2.82828727", df: "2", p_value: "0.24313374"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Intervals", row: "GW1",
-     values: {estimate: "-0.069378", ci_lower: "-0.262189", ci_upper: "0.123433"}}
+     values: {estimate: "-0.06937823", ci_lower: "-0.26218904", ci_upper: "0.12343258"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Intervals", row: "AW1",
-     values: {estimate: "-0.094541", ci_lower: "-0.288477", ci_upper: "0.099396"}}
+     values: {estimate: "-0.09454068", ci_lower: "-0.28847701", ci_upper: "0.09939566"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Intervals", row: "GW2",
-     values: {estimate: "-0.107074", ci_lower: "-0.300462", ci_upper: "0.086314"}}
+     values: {estimate: "-0.10707402", ci_lower: "-0.30046194", ci_upper: "0.08631390"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Intervals", row: "AW2",
-     values: {estimate: "-0.094541", ci_lower: "-0.293901", ci_upper: "0.104819"}}
+     values: {estimate: "-0.09454068", ci_lower: "-0.29390059", ci_upper: "0.10481924"}}
   - {analysis: "counts", by: "TRIAL=otitis", table: "Intervals", row: "MSC",
-     values: {estimate: "-0.110753", ci_lower: "-0.313847", ci_upper: "0.101570"}}
+     values: {estimate: "-0.11075319", ci_lower: "-0.31384686", ci_upper: "0.10157049"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Tests", row: "Score",
-     values: {z: "1.896142", chi_square: "3.595355", p_value: "0.028971"}}
+     values: {z: "1.89614224", chi_square: "3.59535539", p_value: "0.02897062"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Intervals", row: "SC",
-     values: {estimate: "-0.073495", ci_lower: "-0.204235", ci_upper: "0.059467"}}
+     values: {estimate: "-0.07349541", ci_lower: "-0.20423520", ci_upper: "0.05946739"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "primary",
-     values: {n: "120", estimate: "-0.073495", ci_lower: "-0.204235", ci_upper: "0.059467", p_value: "0.028971", decision: "not_shown"}}
+     values: {n: "120", estimate: "-0.07349541", ci_lower: "-0.20423520", ci_upper: "0.05946739", p_value: "0.02897062", decision: "not_shown"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Tests", row: "Likelihood ratio",
-     values: {z: "1.893070", chi_square: "3.583713", p_value: "0.029174"}}
+     values: {z: "1.89306984", chi_square: "3.58371340", p_value: "0.02917429"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Intervals", row: "PL",
-     values: {estimate: "-0.073495", ci_lower: "-0.204462", ci_upper: "0.058700"}}
+     values: {estimate: "-0.07349541", ci_lower: "-0.20446220", ci_upper: "0.05869973"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Tests", row: "Wald",
-     values: {z: "1.890641", chi_square: "3.574524", p_value: "0.029336"}}
+     values: {z: "1.89064105", chi_square: "3.57452358", p_value: "0.02933614"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Intervals", row: "W",
-     values: {estimate: "-0.073495", ci_lower: "-0.204638", ci_upper: "0.057648"}}
+     values: {estimate: "-0.07349541", ci_lower: "-0.20463846", ci_upper: "0.05764765"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "GlobalMLE", row: "STRATUM=1",
-     values: {difference: "-0.036666", reference_rate: "0.317809", correlation: "0.482404"}}
+     values: {difference: "-0.03666588", reference_rate: "0.31780865", correlation: "0.48240435"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "ConstrainedMLE", row: "STRATUM=1",
-     values: {difference: "-0.200000", reference_rate: "0.415145", correlation: "0.490591"}}
+     values: {difference: "-0.20000000", reference_rate: "0.41514540", correlation: "0.49059070"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "CommonMLE", row: "STRATUM=1",
-     values: {difference: "-0.073495", reference_rate: "0.337612", correlation: "0.482577"}}
+     values: {difference: "-0.07349541", reference_rate: "0.33761225", correlation: "0.48257735"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Strata", row: "STRATUM=1",
-     values: {estimate: "-0.036666", ci_lower: "-0.258439", ci_upper: "0.187807"}}
+     values: {estimate: "-0.03666588", ci_lower: "-0.25843944", ci_upper: "0.18780729"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "GlobalMLE", row: "STRATUM=2",
-     values: {difference: "-0.092683", reference_rate: "0.788579", correlation: "0.180744"}}
+     values: {difference: "-0.09268341", reference_rate: "0.78857881", correlation: "0.18074354"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "ConstrainedMLE", row: "STRATUM=2",
-     values: {difference: "-0.200000", reference_rate: "0.827120", correlation: "0.182012"}}
+     values: {difference: "-0.20000000", reference_rate: "0.82712013", correlation: "0.18201158"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "CommonMLE", row: "STRATUM=2",
-     values: {difference: "-0.073495", reference_rate: "0.780256", correlation: "0.182722"}}
+     values: {difference: "-0.07349541", reference_rate: "0.78025562", correlation: "0.18272226"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Strata", row: "STRATUM=2",
-     values: {estimate: "-0.092683", ci_lower: "-0.254200", ci_upper: "0.071938"}}
+     values: {estimate: "-0.09268341", ci_lower: "-0.25420048", ci_upper: "0.07193831"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Checks", row: "Deviance",
-     values: {chi_square: "0.559776", df: "6", p_value: "0.997033"}}
+     values: {chi_square: "0.55977606", df: "6", p_value: "0.99703323"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Checks", row: "Pearson",
-     values: {chi_square: "0.582661", df: "6", p_value: "0.996682"}}
+     values: {chi_square: "0.58266120", df: "6", p_value: "0.99668245"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Checks", row: "Homogeneity",
-     values: {chi_square: "0.157471", df: "1", p_value: "0.691496"}}
+     values: {chi_square: "0.15747076", df: "1", p_value: "0.69149589"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Intervals", row: "GW1",
-     values: {estimate: "-0.064675", ci_lower: "-0.202983", ci_upper: "0.073634"}}
+     values: {estimate: "-0.06467465", ci_lower: "-0.20298290", ci_upper: "0.07363361"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Intervals", row: "AW1",
-     values: {estimate: "-0.073495", ci_lower: "-0.211743", ci_upper: "0.064753"}}
+     values: {estimate: "-0.07349541", ci_lower: "-0.21174349", ci_upper: "0.06475268"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Intervals", row: "GW2",
-     values: {estimate: "-0.069343", ci_lower: "-0.202131", ci_upper: "0.063445"}}
+     values: {estimate: "-0.06934277", ci_lower: "-0.20213101", ci_upper: "0.06344546"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Intervals", row: "AW2",
-     values: {estimate: "-0.073495", ci_lower: "-0.206263", ci_upper: "0.059273"}}
+     values: {estimate: "-0.07349541", ci_lower: "-0.20626338", ci_upper: "0.05927257"}}
   - {analysis: "counts", by: "TRIAL=mixed", table: "Intervals", row: "MSC",
-     values: {estimate: "-0.074365", ci_lower: "-0.225524", ci_upper: "0.080886"}}
+     values: {estimate: "-0.07436485", ci_lower: "-0.22552387", ci_upper: "0.08088552"}}
   - {analysis: "negative-correlation", table: "Tests", row: "Score",
-     values: {z: "-2.555627", chi_square: "6.531230", p_value: "0.005300"}}
+     values: {z: "-2.55562706", chi_square: "6.53122968", p_value: "0.00529983"}}
   - {analysis: "negative-correlation", table: "Intervals", row: "SC",
-     values: {estimate: "-0.206441", ci_lower: "-0.355443", ci_upper: "-0.051746"}}
+     values: {estimate: "-0.20644137", ci_lower: "-0.35544273", ci_upper: "-0.05174555"}}
   - {analysis: "negative-correlation", table: "Tests", row: "Likelihood ratio",
-     values: {z: "-2.628550", chi_square: "6.909274", p_value: "0.004287"}}
+     values: {z: "-2.62854975", chi_square: "6.90927378", p_value: "0.00428749"}}
   - {analysis: "negative-correlation", table: "Intervals", row: "PL",
-     values: {estimate: "-0.206441", ci_lower: "-0.355483", ci_upper: "-0.054577"}}
+     values: {estimate: "-0.20644137", ci_lower: "-0.35548276", ci_upper: "-0.05457704"}}
   - {analysis: "negative-correlation", table: "Tests", row: "Wald",
-     values: {z: "-2.715189", chi_square: "7.372250", p_value: "0.003312"}}
+     values: {z: "-2.71518879", chi_square: "7.37225019", p_value: "0.00331190"}}
   - {analysis: "negative-correlation", table: "Intervals", row: "W",
-     values: {estimate: "-0.206441", ci_lower: "-0.355461", ci_upper: "-0.057421"}}
+     values: {estimate: "-0.20644137", ci_lower: "-0.35546146", ci_upper: "-0.05742129"}}
   - {analysis: "negative-correlation", table: "primary",
-     values: {n: "58", estimate: "-0.206441", ci_lower: "-0.355461", ci_upper: "-0.057421", p_value: "0.003312", decision: "shown"}}
+     values: {n: "58", estimate: "-0.20644137", ci_lower: "-0.35546146", ci_upper: "-0.05742129", p_value: "0.00331190", decision: "shown"}}
   - {analysis: "negative-correlation", table: "GlobalMLE", row: "All subjects",
-     values: {difference: "-0.206441", reference_rate: "0.587471", correlation: "-0.299775"}}
+     values: {difference: "-0.20644137", reference_rate: "0.58747087", correlation: "-0.29977542"}}
   - {analysis: "negative-correlation", table: "ConstrainedMLE", row: "All subjects",
-     values: {difference: "0.000000", reference_rate: "0.482759", correlation: "-0.242857"}}
+     values: {difference: "0.00000000", reference_rate: "0.48275862", correlation: "-0.24285714"}}
   - {analysis: "negative-correlation", table: "Checks", row: "Deviance",
-     values: {chi_square: "0.127299", df: "1", p_value: "0.721249"}}
+     values: {chi_square: "0.12729937", df: "1", p_value: "0.72124874"}}
   - {analysis: "negative-correlation", table: "Checks", row: "Pearson",
-     values: {chi_square: "0.127237", df: "1", p_value: "0.721314"}}
+     values: {chi_square: "0.12723714", df: "1", p_value: "0.72131404"}}
   - {analysis: "lower", by: "TRIAL=1", comparison: "T vs R", table: "primary",
-     values: {ci_upper: "0.247026", p_value: "0.549361"}}
+     values: {ci_upper: "0.24702608", p_value: "0.54936135"}}
   - {analysis: "lower", by: "TRIAL=1", comparison: "U vs R", table: "primary",
-     values: {ci_upper: "0.027779", p_value: "0.026533"}}
+     values: {ci_upper: "0.02777940", p_value: "0.02653334"}}
   - {analysis: "lower", by: "TRIAL=2", comparison: "T vs R", table: "primary",
-     values: {ci_upper: "0.312143", p_value: "0.778147"}}
+     values: {ci_upper: "0.31214314", p_value: "0.77814749"}}
   - {analysis: "lower", by: "TRIAL=2", comparison: "U vs R", table: "primary",
-     values: {ci_upper: "0.168442", p_value: "0.248521"}}
+     values: {ci_upper: "0.16844232", p_value: "0.24852094"}}

@@ -1,7 +1,7 @@
 """The score and likelihood ratio tests of a common difference, and the intervals that invert them."""
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -11,7 +11,7 @@ from scipy import special
 from equitrial.stats.arrays import Floats, floats
 from equitrial.stats.bilateral.profile import LATTICE, Point, Profile
 from equitrial.stats.bilateral.search import Indices, find_roots
-from equitrial.stats.binomial import checked_difference
+from equitrial.stats.binomial import checked_difference, remembered
 
 
 @dataclass(frozen=True)
@@ -20,7 +20,6 @@ class ProfileTest(ABC):
 
     profile: Profile
     shape: tuple[int, ...]
-    _found: dict[float, Floats] = field(default_factory=dict, repr=False, compare=False)
 
     @property
     def estimate(self) -> Floats:
@@ -39,26 +38,20 @@ class ProfileTest(ABC):
     def p_below(self, null: ArrayLike) -> Floats:
         return floats(special.ndtr(self.statistic(null)))
 
+    @remembered
     def limits(self, tail: float) -> tuple[Floats, Floats]:
-        """Several tables show one interval, and the search for it is most of an analysis's time."""
-        if (key := float(f"{tail:.12g}")) not in self._found:
-            self._found[key] = self._search(tail)
-        lower, upper = self._found[key].reshape(2, *self.shape).copy()
-        return lower, upper
-
-    def _search(self, tail: float) -> Floats:
         count = self.profile.counts.shape[-1]
         trials = np.tile(np.arange(count), 2)
         level = np.repeat([-1, 1], count) * special.ndtri(tail)
         estimate = self.profile.estimate[trials]
         scale = np.nan_to_num(self.profile.peak.standard_error, nan=0.1)[trials]
-        return find_roots(
-            lambda null, which: self._falling(null, trials[which]) - level[which],
+        lower, upper = find_roots(
+            lambda null, which: (self._falling(null, trials[which]) - level[which]) * scale[which],
             estimate - level * scale,
-            scale,
-            np.where(level > 0, -1, estimate),
-            np.where(level > 0, estimate, 1),
-        )
+            np.minimum(estimate, -np.sign(level)),
+            np.maximum(estimate, -np.sign(level)),
+        ).reshape(2, *self.shape)
+        return lower, upper
 
     @abstractmethod
     def _signed(self, point: Point, null: Floats, trials: Indices) -> Floats: ...

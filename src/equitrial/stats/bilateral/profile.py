@@ -7,7 +7,7 @@ import numpy as np
 
 from equitrial.stats.arrays import Flags, Floats, divide, floats
 from equitrial.stats.bilateral import model, stratum
-from equitrial.stats.bilateral.search import Indices, find_roots
+from equitrial.stats.bilateral.search import WIDTH, Indices, find_roots
 from equitrial.stats.binomial import quotient_or_zero
 
 LATTICE = np.arange(-49, 50) / 50
@@ -47,7 +47,7 @@ class Point:
     def variances(self) -> Floats:
         """Of each stratum's difference. What the interior-point method leaves of a zero is cleared."""
         variances = model.difference_variance(self.counts, self.rates, self.correlation)
-        return np.where(variances * self.counts.sum(axis=(0, 1)) ** 2 < 1e-5, 0, variances)
+        return np.where(variances * self.counts.sum(axis=(0, 1)) ** 2 < 1e-3, 0, variances)
 
     @property
     def score(self) -> Floats:
@@ -67,7 +67,7 @@ class Profile:
     """`counts` has the axes (cell, arm, stratum, trial). A stratum has both arms or is empty."""
 
     counts: Floats
-    _at_nulls: dict[float, Point] = field(default_factory=dict, repr=False, compare=False)
+    _at_nulls: dict[float, Point] = field(default_factory=dict)
 
     def at(self, difference: Floats, trials: Indices) -> Point:
         return Point.at(self.counts.take(trials, axis=-1), difference)
@@ -110,7 +110,11 @@ class Profile:
         rising = np.pad(slopes > 0, [(0, 0), (1, 1)], constant_values=[(0, 0), (True, False)])
         row, place = np.nonzero(rising[:, :-1] & ~rising[:, 1:])
         edges = np.concatenate([[-1], LATTICE, [1]])
-        peaks = self._climb(trials[row], np.full(len(row), np.nan), edges[place], edges[place + 1])
+        low, high = edges[place], edges[place + 1]
+        # A peak is often a corner: 0, or ±1 if all organs of one arm respond and none of the other. A start
+        # beside it then closes the bracket at once.
+        start = np.clip(np.trunc(self._crude[trials[row]]), low + WIDTH / 2, high - WIDTH / 2)
+        peaks = self._climb(trials[row], start, low, high)
         heights = self.at(peaks, trials[row]).log_likelihood
         failed = np.isnan(slopes).any(axis=1) | (np.bincount(row, np.isnan(heights), len(trials)) > 0)
         best = np.lexsort((-heights, row))[np.searchsorted(row, np.arange(len(trials)))]
@@ -121,7 +125,8 @@ class Profile:
         estimate = np.full(self.counts.shape[-1], np.nan)
         estimate[self.rough] = self.rough_estimate
         smooth = np.flatnonzero(~self.rough & self.occupied.any(axis=0))
-        estimate[smooth] = self._climb(smooth, self._guess[0][smooth], -1, 1)
+        ends = np.ones(len(smooth))
+        estimate[smooth] = self._climb(smooth, self._crude[smooth], -ends, ends)
         return estimate
 
     @cached_property
@@ -129,18 +134,12 @@ class Profile:
         return Point.at(self.counts, self.estimate)
 
     @cached_property
-    def _guess(self) -> tuple[Floats, Floats]:
-        """A weighted mean of the strata's crude differences, and roughly its standard error."""
-        rates, subjects = model.crude_rates(self.counts), self.counts.sum(axis=0)
-        variances = (rates * (1 - rates) + 0.01 - quotient_or_zero(self.counts[1], 4 * subjects)) / (
-            subjects + 1
-        )
-        weights = self.occupied / variances.sum(axis=0)
-        total = weights.sum(axis=0)
-        return divide((weights * (rates[0] - rates[1])).sum(axis=0), total), divide(1, np.sqrt(total))
+    def _crude(self) -> Floats:
+        """The difference of the arms' rates, with the strata pooled."""
+        return floats(np.subtract(*model.crude_rates(self.counts.sum(axis=2))))
 
-    def _climb(self, trials: Indices, start: Floats, low: Floats | float, high: Floats | float) -> Floats:
-        scale = self._guess[1][trials]
+    def _climb(self, trials: Indices, start: Floats, low: Floats, high: Floats) -> Floats:
+        subjects = self.counts.sum(axis=(0, 1, 2))[trials]
         return find_roots(
-            lambda d, which: self.at(d, trials[which]).slope * scale[which], start, scale, low, high
+            lambda d, which: self.at(d, trials[which]).slope / subjects[which], start, low, high
         )

@@ -5,7 +5,7 @@ With t = 1 / (1 − ρ), an arm's log-likelihood is a sum of logarithms of four 
     with · log π + without · log(1 − π) + m0 · log(t − π) + m2 · log(t − 1 + π) − pairs · log t,
 
 and the cell probabilities are valid just where those lines are not negative. A primal-dual interior-point
-method therefore suits it: a line with no count gets a small weight that shrinks to nothing, and the
+method therefore suits it: a line with no count gets a negligible weight, and the
 multipliers give the slope of the profile likelihood even on a boundary. Two cases lie outside that
 region and have closed forms: ρ = 1, and a rate of exactly 0 or 1, which puts no bound on ρ.
 
@@ -16,12 +16,13 @@ rate, the reference rate, the correlation, and the slope of the log-likelihood i
 import numpy as np
 
 from equitrial.stats.arrays import Floats
-from equitrial.stats.bilateral.model import cell_probabilities, log_likelihood, with_and_without
+from equitrial.stats.bilateral.model import cell_probabilities, crude_rates, log_likelihood, with_and_without
 from equitrial.stats.binomial import quotient_or_zero, rates_at_difference
 
 _ITERATIONS = 300
-_FULL_STEPS = 50  # Full steps cycle for about one sparse stratum in 500,000; half steps then settle it.
 _LEAST_WEIGHT = 1e-14
+_REACH = 0.99  # of the way to zero, at most, for a line or a multiplier in one step
+_SETTLED = 1e-6  # a relative step this small leaves an error of about its square
 
 
 def solve(counts: Floats, difference: Floats) -> Floats:
@@ -30,10 +31,8 @@ def solve(counts: Floats, difference: Floats) -> Floats:
     discordant = counts[1].any(axis=0)
     inside = discordant & (np.abs(difference) < 1)
     for method, chosen in ((_interior, inside), (_concordant, ~discordant)):
-        if chosen.all():
-            solution = method(counts, difference)
-        elif chosen.any():
-            solution[:, chosen] = method(counts[..., chosen], difference[chosen])
+        if chosen.any():
+            solution[:, chosen] = method(np.compress(chosen, counts, axis=-1), difference[chosen])
 
     responding, failing = with_and_without(counts)
     if (uniform := inside & (responding * failing == 0).any(axis=0)).any():
@@ -79,56 +78,44 @@ def _pinned(counts: Floats, difference: Floats) -> Floats:
 
 
 def _interior(counts: Floats, difference: Floats) -> Floats:
-    weights = np.stack([*with_and_without(counts), counts[0], counts[2]])
+    weights = np.maximum([*with_and_without(counts), counts[0], counts[2]], _LEAST_WEIGHT)
     pairs = counts[:3].sum(axis=(0, 1))
     lines = _start(counts, difference)
-    empty = weights == 0
-    barrier = 0.1 * empty.any(axis=(0, 1))
-    multipliers = (weights + barrier * empty) / lines
+    multipliers = np.ceil(weights) / lines
 
     solution = np.full((4, len(difference)), np.nan)
     active = np.arange(len(difference))
-    for iteration in range(_ITERATIONS):
-        pull = (weights + barrier * empty) / lines
-        step, decrement = _newton_step(lines, multipliers, pull, pairs)
+    for _ in range(_ITERATIONS):
+        pull = weights / lines
+        step = _newton_step(lines, multipliers, pull, pairs)
         change = step / lines
-        length = 0.99 / np.maximum(-change.min(axis=(0, 1)), 0.99)
-        aim = np.maximum(pull - multipliers * change, 0.01 * multipliers)
-        if iteration < _FULL_STEPS:
-            lines, multipliers = lines + length * step, aim
-        else:
-            lines, multipliers = lines + length * step / 2, (multipliers + aim) / 2
-
-        done = (decrement < 1e-11) & (barrier <= _LEAST_WEIGHT) & (length == 1)
-        if barrier.any():
-            done &= (multipliers * lines * empty).max(axis=(0, 1)) < 10 * _LEAST_WEIGHT
-            shrunk = np.maximum(barrier / 50, _LEAST_WEIGHT)
-            barrier = np.where((decrement < 10 * barrier) & (length == 1), shrunk, barrier)
-        if done.any():
+        rise = pull / multipliers - 1 - change
+        lines = lines + step * (_REACH / np.maximum(-change.min(axis=(0, 1)), _REACH))
+        multipliers = multipliers * (1 + np.maximum(rise, -_REACH))
+        if (done := (np.abs(change) + np.abs(rise) < _SETTLED).all(axis=(0, 1))).any():
             at, (up, down, none, both) = lines[..., done], multipliers[:, 0][:, done]
             rates = at[0] / (at[0] + at[1])
             solution[:, active[done]] = *rates, 1 - 1 / (at[0, 0] + at[2, 0]), up - down - none + both
-            if done.all():
-                break
-            state = (active, weights, pairs, lines, empty, barrier, multipliers)
-            active, weights, pairs, lines, empty, barrier, multipliers = (
-                np.compress(~done, part, axis=-1) for part in state
+            active, weights, pairs, lines, multipliers = (
+                np.compress(~done, part, axis=-1) for part in (active, weights, pairs, lines, multipliers)
             )
+        if not len(active):
+            break
     return solution
 
 
 def _start(counts: Floats, difference: Floats) -> Floats:
-    """The four lines of each arm, at a point well inside the region and usually near the maximum."""
-    pairs = counts[:3].sum(axis=0)
-    events, subjects = counts[2] + counts[4] + counts[1] / 2 + 0.1, pairs + counts[3] + counts[4] + 0.2
-    rates = np.stack(rates_at_difference(events[0], subjects[0], events[1], subjects[1], difference))
-    t = 2 * (pairs * rates * (1 - rates)).sum(axis=0) / counts[1].sum(axis=0)
-    t = np.maximum(t, np.maximum(rates, 1 - rates).max(axis=0) + 0.05)
+    """The four lines of each arm, at a point inside the region and usually near the maximum."""
+    padded = counts + 0.1
+    subjects = padded.sum(axis=0)
+    (x1, x0), (n1, n0) = crude_rates(padded) * subjects, subjects
+    rates = np.stack(rates_at_difference(x1, n1, x0, n0, difference))
+    t = np.maximum(2 * (subjects * rates * (1 - rates)).sum(axis=0) / padded[1].sum(axis=0), 1)
     return np.stack([rates, 1 - rates, t - rates, t - 1 + rates])
 
 
-def _newton_step(lines: Floats, multipliers: Floats, pull: Floats, pairs: Floats) -> tuple[Floats, Floats]:
-    """How each line moves in a Newton step in (π, t), and twice the gain in likelihood that it promises.
+def _newton_step(lines: Floats, multipliers: Floats, pull: Floats, pairs: Floats) -> Floats:
+    """How each line moves in a Newton step in (π, t).
 
     The 2 × 2 system is written out so that the huge curvature near a boundary never cancels.
     """
@@ -147,4 +134,4 @@ def _newton_step(lines: Floats, multipliers: Floats, pull: Floats, pairs: Floats
     rate = ((none + both - convex) * along_rate - (both - none) * along_t) / determinant
     less = ((sides + 2 * both) * along_t - (2 * both - convex) * along_rate) / determinant
     more = ((sides + 2 * none) * along_t + (2 * none - convex) * along_rate) / determinant
-    return np.stack([rate, -rate, less, more])[:, None], rate * along_rate + (less + rate) * along_t
+    return np.stack([rate, -rate, less, more])[:, None]
