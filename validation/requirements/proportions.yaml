@@ -17,3 +17,7 @@ areas:
     - {id: PR-9, risk: high, method: proportions, options: "design: paired", text: Paired proportions have Tango's score test and interval.}
     - {id: PR-10, risk: medium, method: proportions, options: tipping, tables: [Tipping],
        text: The hypothesis is tested under every number of events among the missing responses.}
+    - {id: PR-11, risk: medium, cases: [python-proportions],
+       text: "From Python, tables with empty cells, arms or strata have the right tests and limits, or none."}
+    - {id: PR-12, risk: medium, cases: [edges-proportions],
+       text: "A logistic model reports only what its data determine, and a tipping point serves many missing responses."}

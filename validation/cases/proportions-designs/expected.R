@@ -1,41 +1,12 @@
 # Simulates the data, and computes expected.yaml. The unconditional tests enumerate every table.
 source("../../write_expected.R")
+source("../../proportions.R")
 set.seed(8)
 save <- function(d, name) write.csv(d, name, row.names = FALSE, quote = FALSE, na = "")
 counts <- function(t, ...) with(t, data.frame(..., ARM = rep(c("T", "R"), each = 2 * nrow(t)), EVENT = rep(c("Y", "N"), each = nrow(t)),
                                               COUNT = c(x1, n1 - x1, x0, n0 - x0)))
-root <- function(f, range) uniroot(f, range, tol = 1e-13)$root
 digits <- function(x, n = 6) if (is.finite(x)) sprintf("%.*f", n, x) else x
 start_case("Exact, logistic, paired and tipping-point analyses of proportions, on simulated data", "glm, binom.test, mantelhaen.test and enumeration")
-
-# The most likely reference rate, by bisection, where the test rate is shift + slope * that.
-score <- function(x1, n1, x0, n0, shift, slope) {
-  low <- rep(max(0, -shift), length(x1)); high <- rep(min(1, (1 - shift) / slope), length(x1))
-  for (i in 1:45) {
-    p <- (low + high) / 2; q <- shift + slope * p
-    up <- slope * (x1 - n1 * q) / (q * (1 - q)) + (x0 - n0 * p) / (p * (1 - p)) > 0
-    up[is.na(up)] <- FALSE
-    low[up] <- p[up]; high[!up] <- p[!up]
-  }
-  list(distance = x1 / n1 - shift - slope * x0 / n0, variance = q * (1 - q) / n1 + slope^2 * p * (1 - p) / n0)
-}
-chance_above <- function(t, null, ratio) with(t, {
-  shift <- if (ratio) 0 else null; slope <- if (ratio) null else 1
-  every <- expand.grid(a = 0:n1, b = 0:n0)
-  z <- matrix(with(score(every$a, n1, every$b, n0, shift, slope), distance / sqrt(variance)), n1 + 1)
-  p <- seq(max(0, -shift), min(1, (1 - shift) / slope), length.out = 3001)
-  first <- outer(pmin(pmax(shift + slope * p, 0), 1), 0:n1, function(p, k) dbinom(k, n1, p))
-  max(rowSums(first %*% (z >= z[x1 + 1, x0 + 1] - 1e-7) * outer(p, 0:n0, function(p, k) dbinom(k, n0, p))))
-})
-swap <- function(t) with(t, data.frame(x1 = x0, n1 = n0, x0 = x1, n0 = n1))
-lowest <- function(t, ratio, closely = NULL) {
-  if (ratio && t$x1 == 0) return(0)
-  nulls <- if (ratio) exp(seq(-6, 3, by = 0.02)) else seq(-0.99, 0.99, by = 0.01)
-  if (!is.null(closely)) nulls <- sort(c(nulls, closely))
-  first <- Position(function(null) chance_above(t, null, ratio) > 0.025, nulls)
-  root(function(null) chance_above(t, null, ratio) - 0.025, nulls[first - 1:0])
-}
-largest <- function(t, nulls, ratio) max(sapply(nulls, chance_above, t = t, ratio = ratio))
 
 small <- data.frame(x1 = c(9, 0), n1 = c(12, 7), x0 = c(4, 3), n0 = c(9, 8))
 save(counts(small, TABLE = 1:2), "small.csv")
@@ -93,7 +64,7 @@ size <- cell(rep(1, n)); events <- cell(d$EVENT == "Y"); lost <- cell(is.na(d$EV
 w <- prop.table(size[, "T"] * size[, "R"] / rowSums(size))
 placed <- as.data.frame(t(apply(expand.grid(lapply(c(lost), seq, from = 0)), 1, function(more) {
   x <- events + more
-  z <- sapply(c(-0.05, 0.35), function(null) with(score(x[, "T"], size[, "T"], x[, "R"], size[, "R"], null, 1),
+  z <- sapply(c(-0.05, 0.35), function(null) with(score_parts(x[, "T"], size[, "T"], x[, "R"], size[, "R"], null, 1),
                                                   sum(w * distance) / sqrt(sum(w^2 * variance * rowSums(size) / (rowSums(size) - 1)))))
   c(test = sum(more[4:6]), reference = sum(more[1:3]), estimate = sum(w * (x / size) %*% c(-1, 1)), p = max(pnorm(c(-1, 1) * z)))
 })))

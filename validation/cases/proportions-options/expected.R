@@ -1,6 +1,7 @@
 # Simulates subjects.csv, and computes expected.yaml. Rates under a null value are found numerically, Wilson
 # limits come from prop.test, and the CMH test from mantelhaen.test.
 source("../../write_expected.R")
+source("../../proportions.R")
 set.seed(3)
 
 n <- 150
@@ -19,57 +20,6 @@ tally <- function(missing, stratified) {
   x <- tapply(event[kept], cell, sum); size <- tapply(event[kept], cell, length)
   data.frame(x1 = x[, "T"], n1 = size[, "T"], x0 = x[, "R"], n0 = size[, "R"])
 }
-root <- function(f, range) uniroot(f, range, tol = 1e-13)$root
-weights <- function(t) prop.table(t$n1 * t$n0 / (t$n1 + t$n0))
-estimate <- function(t, ratio) {
-  p <- c(sum(weights(t) * t$x1 / t$n1), sum(weights(t) * t$x0 / t$n0))
-  if (ratio) p[1] / p[2] else p[1] - p[2]
-}
-
-# The test rate is shift + slope * the reference rate.
-score <- function(t, null, ratio, unbiased) {
-  shift <- if (ratio) 0 else null; slope <- if (ratio) null else 1
-  range <- c(max(0, -shift), min(1, (1 - shift) / slope)) + c(1e-14, -1e-14)
-  p0 <- mapply(function(x1, n1, x0, n0) {
-    rise <- function(p) { q <- shift + slope * p; slope * (x1 - n1 * q) / (q * (1 - q)) + (x0 - n0 * p) / (p * (1 - p)) }
-    if (rise(range[1]) < 0) range[1] else if (rise(range[2]) > 0) range[2] else root(rise, range)
-  }, t$x1, t$n1, t$x0, t$n0)
-  p1 <- shift + slope * p0; w <- weights(t); N <- t$n1 + t$n0
-  variance <- (p1 * (1 - p1) / t$n1 + slope^2 * p0 * (1 - p0) / t$n0) * (if (unbiased) N / (N - 1) else 1)
-  sum(w * (t$x1 / t$n1 - shift - slope * t$x0 / t$n0)) / sqrt(sum(w^2 * variance))
-}
-
-# Side 1 is the lower limit and side 2 the upper (Yan and Su, 2010; Newcombe, 1998, for one stratum).
-newcombe <- function(t, z, side) {
-  w <- weights(t)
-  spread <- function(x, n, side) {
-    v <- x * (n - x) / n^3
-    level <- 2 * pnorm(if (length(w) > 1) z * sqrt(sum(w^2 * v)) / sum(w * sqrt(v)) else z) - 1
-    wilson <- sum(w * mapply(function(x, n) suppressWarnings(prop.test(x, n, conf.level = level, correct = FALSE))$conf.int[side], x, n))
-    wilson * (1 - wilson) * sum(w^2 / n)
-  }
-  estimate(t, FALSE) + c(-z, z)[side] * sqrt(spread(t$x1, t$n1, side) + spread(t$x0, t$n0, 3 - side))
-}
-
-standard_error <- function(t, ratio) with(t, {
-  N <- n1 + n0
-  if (nrow(t) == 1) sqrt(if (ratio) 1 / x1 - 1 / n1 + 1 / x0 - 1 / n0 else x1 * (n1 - x1) / n1^3 + x0 * (n0 - x0) / n0^3)
-  else if (ratio) sqrt(sum((n1 * n0 * (x1 + x0) - x1 * x0 * N) / N^2) / (sum(x1 * n0 / N) * sum(x0 * n1 / N)))
-  else sqrt(estimate(t, FALSE) * sum((n1^2 * x0 - n0^2 * x1 + n1 * n0 * (n0 - n1) / 2) / N^2) +
-              sum((x1 * (n0 - x0) + x0 * (n1 - x1)) / (2 * N))) / sum(n1 * n0 / N)
-})
-
-deviate <- function(t, null, ratio, approach) {
-  centre <- estimate(t, ratio)
-  if (approach == "Newcombe") return(sign(centre - null) * root(function(z) newcombe(t, z, 1 + (null > centre)) - null, c(1e-9, 7)))
-  if (approach %in% c("Wald", "Mantel-Haenszel")) return((if (ratio) log(centre / null) else centre - null) / standard_error(t, ratio))
-  score(t, null, ratio, approach == "Miettinen-Nurminen")
-}
-limits <- function(t, ratio, approach, z) sapply(1:2, function(side) {
-  if (approach == "Newcombe") return(newcombe(t, z, side))
-  far <- if (ratio) c(0.01, 100) else c(-0.999, 0.999)
-  root(function(null) deviate(t, null, ratio, approach) - c(z, -z)[side], c(estimate(t, ratio) + 1e-9, far[side]))
-})
 seven <- function(x) sprintf("%.7f", x)
 
 # The first approach is the primary one. `nulls` is named by the suffix of its rows.

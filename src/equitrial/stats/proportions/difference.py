@@ -15,7 +15,8 @@ from equitrial.stats.binomial import (
     quotient_or_zero,
     rates_at_difference,
 )
-from equitrial.stats.pivots import InvertedTest, crossing
+from equitrial.stats.pivots import crossing
+from equitrial.stats.proportions.inverted import InvertedTest
 from equitrial.stats.proportions.tables import FourfoldTables, rate_variance, standardised
 
 DifferenceApproach = Literal[

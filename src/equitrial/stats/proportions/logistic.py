@@ -92,8 +92,8 @@ class Logistic:
         return floats(np.diag(unexplained / sizes) + (within + within.T - overall) / self.n.sum())
 
 
-def logistic_regression(predictors: Predictors, events: ArrayLike, n: ArrayLike = 1) -> Logistic:
-    """By maximum likelihood. A row is one subject, or `n` subjects of whom `events` had the event.
+def logistic_regression(predictors: Predictors, events: ArrayLike, n: ArrayLike) -> Logistic:
+    """By maximum likelihood. A row is `n` subjects, of whom `events` had the event.
 
     >>> model = logistic_regression(Predictors.of({"arm": ["T", "R"]}), [30, 15], 100)
     >>> round(float(model.standardised("T", "R").ratio.estimate), 6)

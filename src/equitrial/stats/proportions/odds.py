@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 from equitrial.stats.arrays import Floats, divide, floats
-from equitrial.stats.binomial import checked_ratio, log_choose, quotient_or_zero
+from equitrial.stats.binomial import checked_ratio, log_choose, quotient_or_zero, remembered
 from equitrial.stats.pivots import TPivot, crossing
 from equitrial.stats.proportions.ratio import LARGEST_LOG, LogRatio, ScoreRatio, logarithm
 from equitrial.stats.proportions.tables import FourfoldTables, standardised
@@ -116,6 +116,7 @@ class _Conditional:
     def p_below(self, null: ArrayLike) -> Floats:
         return self._tail(null, -1)
 
+    @remembered
     def limits(self, tail: float) -> tuple[Floats, Floats]:
         lower = crossing(lambda log: -self.p_above(np.exp(log)), -tail, -LARGEST_LOG, LARGEST_LOG)
         upper = crossing(lambda log: self.p_below(np.exp(log)), tail, -LARGEST_LOG, LARGEST_LOG)

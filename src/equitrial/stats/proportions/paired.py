@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from equitrial.stats.arrays import Floats, divide
 from equitrial.stats.binomial import checked_counts, checked_difference, checked_events
-from equitrial.stats.pivots import InvertedTest
+from equitrial.stats.proportions.inverted import InvertedTest
 from equitrial.stats.proportions.tables import standardised
 
 

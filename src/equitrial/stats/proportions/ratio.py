@@ -8,8 +8,9 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 from equitrial.stats.arrays import Floats, divide, floats
-from equitrial.stats.binomial import checked_ratio, quotient_or_zero
-from equitrial.stats.pivots import Exponentiated, InvertedTest, TPivot
+from equitrial.stats.binomial import checked_ratio, quotient_or_zero, remembered
+from equitrial.stats.pivots import Exponentiated, TPivot
+from equitrial.stats.proportions.inverted import InvertedTest
 from equitrial.stats.proportions.tables import FourfoldTables, standardised
 
 RatioApproach = Literal["miettinen_nurminen", "mantel_haenszel", "wald"]
@@ -75,6 +76,7 @@ class ScoreRatio:
     def p_below(self, null: ArrayLike) -> Floats:
         return floats(special.ndtr(self.statistic(null)))
 
+    @remembered
     def limits(self, tail: float) -> tuple[Floats, Floats]:
         centre = np.clip(logarithm(self.estimate), -LARGEST_LOG, LARGEST_LOG)
         on_log_scale = InvertedTest(

@@ -9,7 +9,8 @@ from scipy import special
 
 from equitrial.stats.arrays import Floats, divide, floats
 from equitrial.stats.binomial import checked_events
-from equitrial.stats.pivots import InvertedTest, TPivot
+from equitrial.stats.pivots import TPivot
+from equitrial.stats.proportions.inverted import InvertedTest
 from equitrial.stats.proportions.tables import standardised
 
 SingleApproach = Literal["exact", "wilson", "wald"]

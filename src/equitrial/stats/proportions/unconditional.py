@@ -4,12 +4,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import pairwise
+from math import isqrt
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from equitrial.stats.arrays import Floats, floats
-from equitrial.stats.binomial import checked_difference, checked_ratio, log_choose
+from equitrial.stats.binomial import checked_difference, checked_ratio, log_choose, remembered
 from equitrial.stats.pivots import crossing
 from equitrial.stats.proportions.difference import risk_difference
 from equitrial.stats.proportions.ratio import risk_ratio
@@ -68,6 +69,7 @@ class _Unconditional:
     def p_below(self, null: ArrayLike) -> Floats:
         return self._each(-1, _Above.p_value, -self._scaled(null))
 
+    @remembered
     def limits(self, tail: float) -> tuple[Floats, Floats]:
         lower, upper = self._each(1, _Above.limit, tail), -self._each(-1, _Above.limit, tail)
         with np.errstate(divide="ignore"):
@@ -80,6 +82,7 @@ class _Above:
     The tables as extreme form a staircase, since the score rises with the test arm's events and falls with
     the reference's. The chance of a fixed staircase rises with the null value. So the staircases at both
     ends of a range of null values, joined, bound the chance within it, and most ranges need no search.
+    A table can join the staircase and leave it again, so the ranges must be short from the start.
     """
 
     def __init__(self, x1: int, n1: int, x0: int, n0: int, ratio: bool) -> None:
@@ -93,7 +96,7 @@ class _Above:
 
     def p_value(self, null: float) -> float:
         null = min(max(null, -_EDGE), _EDGE)
-        largest, ranges = self.bound(null, null), self._pieces(null)
+        largest, ranges = self.bound(null, null), _pieces(-_EDGE, null, _PIECES)
         while ranges:
             low, high = ranges.pop()
             if (bound := self.bound(low, high)) <= largest * (1 + _TIED):
@@ -101,20 +104,19 @@ class _Above:
             if self._settled(low, high):
                 largest = bound
             else:
-                largest = max(largest, self.bound(high, high))
-                ranges += [(low, (low + high) / 2), ((low + high) / 2, high)]
+                ranges += _pieces(low, high)
         return min(largest, 1)
 
     def limit(self, tail: float) -> float:
         if self.bound(-_EDGE, -_EDGE) > tail:
             return -1
-        ranges = self._pieces(_EDGE)[::-1]
+        ranges = _pieces(-_EDGE, _EDGE, _PIECES)[::-1]
         while True:
             low, high = ranges.pop()
             if self.bound(low, high) > tail:
                 if self._settled(low, high):
                     break
-                ranges += [((low + high) / 2, high), (low, (low + high) / 2)]
+                ranges += _pieces(low, high)[::-1]
         steps = self.staircase(high)
 
         def shortfall(null: Floats) -> Floats:
@@ -122,9 +124,6 @@ class _Above:
             return floats(np.round(np.log(tail / self._chance(steps, float(null))), 10))
 
         return float(crossing(shortfall, 0, low, high))
-
-    def _pieces(self, end: float) -> list[tuple[float, float]]:
-        return list(pairwise(np.linspace(-_EDGE, end, _PIECES + 1).tolist()))
 
     def _settled(self, low: float, high: float) -> bool:
         return high - low < _RESOLUTION or np.array_equal(self.staircase(low), self.staircase(high))
@@ -142,12 +141,10 @@ class _Above:
         """For each count of the reference arm, the fewest test events that are as extreme as those seen."""
         seen = float(self._score(self.x1, self.x0, null))
         least = seen - _TIED * max(1, abs(seen))
-        # A search by `ways` at once: a small trial is done in one pass, a large one by bisection.
-        ways = max(2, min(self.n1 + 2, 2000 // (self.n0 + 1)))
-        fewest, span = np.zeros(self.n0 + 1, np.intp), self.n1 + 2
-        while span > 1:
-            span = -(-span // ways)
-            tried = fewest + span * np.arange(1, ways)[:, None] - 1
+        # In strides first, and then singly within the stride that holds it.
+        fewest, stride = np.zeros(self.n0 + 1, np.intp), isqrt(self.n1) + 1
+        for span in (stride, 1):
+            tried = fewest + np.arange(span - 1, span * stride, span)[:, None]
             short = self._score(np.minimum(tried, self.n1), np.arange(self.n0 + 1), null) < least
             fewest += span * (short & (tried <= self.n1)).sum(axis=0)
         return fewest
@@ -172,6 +169,10 @@ class _Above:
         peaks = (rise > 0) & (fall >= 0)
         offsets = (rise - fall)[peaks] / (rise + fall)[peaks] * self.angles[1] / 2
         return float(at(self.angles[1:-1][peaks] + offsets).max(initial=grid.max()))
+
+
+def _pieces(low: float, high: float, count: int = 2) -> list[tuple[float, float]]:
+    return list(pairwise(np.linspace(low, high, count + 1).tolist()))
 
 
 def _binomial(rates: Floats, powers: Floats) -> Floats:

@@ -1,0 +1,40 @@
+"""Limits that are found from a test's own statistic, and so cannot disagree with its p-values."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import special
+
+from equitrial.stats.arrays import Floats, floats
+from equitrial.stats.binomial import remembered
+from equitrial.stats.pivots import crossing
+
+
+@dataclass(frozen=True)
+class InvertedTest:
+    """A standard normal statistic that falls as the null value rises from `lowest` to `highest`."""
+
+    estimate: Floats
+    falling: Callable[[Floats], Floats]
+    lowest: float
+    highest: float
+
+    @remembered
+    def statistic(self, null: ArrayLike) -> Floats:
+        return self.falling(floats(null))
+
+    def p_above(self, null: ArrayLike) -> Floats:
+        return floats(special.ndtr(-self.statistic(null)))
+
+    def p_below(self, null: ArrayLike) -> Floats:
+        return floats(special.ndtr(self.statistic(null)))
+
+    @remembered
+    def limits(self, tail: float) -> tuple[Floats, Floats]:
+        z, estimate, lowest, highest = np.broadcast_arrays(
+            special.ndtri(tail), self.estimate, self.lowest, self.highest
+        )
+        lower, upper = crossing(self.falling, [-z, z], [lowest, estimate], [estimate, highest])
+        return floats(lower), floats(upper)
