@@ -17,7 +17,8 @@ def test_adam_names_are_recognised_and_the_margin_is_left_open(reference, tmp_pa
     plan = initialise(tmp_path, folder / "adadas.dsjc")
     analysis = Trial.load(plan).plan.analyses[0]
     assert (analysis.subject, analysis.response, analysis.arms.reference) == ("USUBJID", "CHG", "Placebo")
-    assert set(analysis.where) == {"PARAMCD", "AVISIT", "ANL01FL"}
+    assert set(analysis.where) == {"PARAMCD", "AVISIT", "ANL01FL", "DTYPE"}
+    assert (analysis.method, analysis.where["PARAMCD"].among) == ("mmrm", ["ACTOT"])
     assert analysis.hypothesis.type == "difference"
     assert "not_estimable" not in set(equitrial.analyze(plan)["text"])
 
@@ -95,11 +96,32 @@ def test_the_last_planned_visit_is_chosen_and_the_model_of_all_visits_has_only_o
     rows = pd.MultiIndex.from_product([range(12), visits], names=["USUBJID", "AVISIT"]).to_frame(index=False)
     rows = rows.assign(AVISITN=rows.AVISIT.map(visits), TRTP=np.where(rows.USUBJID % 2, "Placebo", "Z"))
     rows = rows.assign(AVAL=values(60), BASE=rows.USUBJID % 5, DTYPE=np.where(rows.index == 2, "LOCF", ""))
-    analysis, plan = drafted(tmp_path, rows)
-    assert (analysis.where["AVISIT"].among, analysis.arms.reference) == (["Day 90"], "Placebo")
-    model = plan.analyses[1]
+    model, plan = drafted(tmp_path, rows)
+    assert (plan.analyses[1].where["AVISIT"].among, model.arms.reference) == (["Day 90"], "Placebo")
     assert (model.method, model.where["AVISIT"].among) == ("mmrm", ["Month 1", "Day 90"])
     assert model.where["DTYPE"].missing
+    assert (model.at, model.by_visit) == (["Day 90"], ["BASE"])
+
+
+def test_counts_are_rates_over_the_subject_lists_exposure_and_its_baseline_is_tabulated(tmp_path):
+    adsl = {"USUBJID": range(12), "TRT01P": ["Placebo", "Z"] * 6, "AGE": values(12), "TRTDURD": values(12)}
+    pd.DataFrame(adsl).to_csv(tmp_path / "adsl.csv", index=False)
+    analysis, plan = drafted(tmp_path, {"USUBJID": range(12), "EPISODES": [0, 1, 5, 2] * 3})
+    assert (analysis.method, analysis.exposure, analysis.per) == ("rates", "TRTDURD", 365.25)
+    assert plan.baseline.continuous == ["AGE"]
+
+
+def test_each_kind_of_column_gets_its_own_analysis_and_its_own_baseline(tmp_path):
+    measured = {name: values(12) for name in ("LDL baseline", "HDL baseline", "HDL week 12", "LDL week 12")}
+    others = {"Pain score": [0, 1, 5, 2] * 3, "Falls": [0, 1, 5, 2] * 3, "Cured": ["yes", "no", "no"] * 4}
+    _, plan = drafted(tmp_path, TWELVE | measured | others)
+    assert [(each.method, each.response, getattr(each, "covariates", [])) for each in plan.analyses] == [
+        ("ancova", "HDL week 12", ["HDL baseline"]),
+        ("ancova", "LDL week 12", ["LDL baseline"]),
+        ("ttest", "Pain score", []),
+        ("rates", "Falls", []),
+        ("proportions", "Cured", []),
+    ]
 
 
 def test_adtte(reference, tmp_path):
@@ -151,6 +173,14 @@ CROSSOVER = {"Subject": np.repeat(range(12), 2), "Period": [1, 2] * 12, "Treatme
             CROSSOVER | {"AUC0-t": values(24), "Cmax": values(24), "Tmax": values(24)},
             {"method": "bioequivalence", "listed_responses": ["AUC0-t", "Cmax"]},
         ),
+        (TWELVE | {"Time (days)": values(12), "Censored": [0, 0, 1] * 4}, {"censor": "Censored"}),
+        (TWELVE | {"Months": values(12), "Censored": ["No", "No", "Yes"] * 4}, {"event": ["No"]}),
+        (
+            {"ID": [*range(6)] * 2, "Arm": ["A", "B"] * 6, "Strain": [*"XXXXXXYYYYYY"]}
+            | {"Result": [10, 20, 40, 80, 160, 20] * 2},
+            {"distribution": "lognormal", "by": ["Strain"]},
+        ),
+        ({"Ibuprofen": [1, 3, 5, 8], "Naproxen": [2, 4, 6, 7]}, {"design": "two_sample"}),
         (CROSSOVER | {"FEV1": values(24)}, {"method": "ttest", "design": "crossover"}),
         ({"ID": range(9), "Before": values(9), "After": values(9)}, {"pair": ("After", "Before")}),
         ({"ID": range(9), "Reference": values(9), "Test": values(9)}, {"pair": ("Test", "Reference")}),

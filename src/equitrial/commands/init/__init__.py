@@ -12,7 +12,8 @@ from jinja2 import Environment, StrictUndefined
 
 from equitrial import files, resources
 from equitrial.commands.init.columns import Columns
-from equitrial.commands.init.drafts import Draft, drafts
+from equitrial.commands.init.draft import Draft
+from equitrial.commands.init.drafts import drafts
 from equitrial.data.ingest import ingest
 from equitrial.data.join import join
 from equitrial.data.readers import FORMATS
@@ -57,7 +58,8 @@ def _draft(plan: Path, sources: list[Path], sheet: str | None) -> None:
             columns, listed = _with_subjects(data, adsl := _read(path, None)), [adsl]
             break
 
-    def write(analyses: list[Draft]) -> None:
+    def passes(analyses: list[Draft], baseline: bool) -> bool:
+        """Writes the plan, and checks it with its data."""
         jinja = Environment(
             undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True, keep_trailing_newline=True
         )
@@ -66,16 +68,18 @@ def _draft(plan: Path, sources: list[Path], sheet: str | None) -> None:
         context = {"data": data, "listed": listed, "columns": columns, "analyses": analyses, "sheet": sheet}
         study = re.sub(r"[^A-Za-z0-9]+", "-", columns.study or Path(data.file).stem).strip("-")[:60]
         template = jinja.from_string((_STARTER / "drafted.yaml.jinja").read_text("utf-8"))
-        files.write(plan, template.render(context, study=study or "STUDY"))
-
-    main, *further = drafts(columns)
-    write([main, *further])
-    try:
-        if further:
+        files.write(plan, template.render(context, study=study or "STUDY", baseline=baseline))
+        with suppress(InputError):
             flow.check(Trial.load(plan))
-    except InputError:
-        # A further analysis is an offer, and must not keep the plan from running.
-        write([main])
+            return True
+        return False
+
+    found = drafts(columns)
+    if not passes(found, baseline=True):
+        # What cannot run must not hold up the rest. If nothing can, `check` will say why.
+        running = [each for each in found if passes([each], baseline=False)]
+        if not passes(running or found, baseline=True) and running:
+            passes(running, baseline=False)
 
 
 def _read(path: Path, sheet: str | None) -> Table:

@@ -51,6 +51,9 @@ _POPULATIONS = {
 }
 _MOST_RESPONSES = 12
 ADAM = ("TRT01P", "PARAMCD", "AVAL")
+BEFORE = re.compile(
+    r"(.*[\W_])?(base(line)?|pre(test|treatment|dose)?)([\W_].*|(?-i:[A-Z][a-z]).*)?|.*before.*", re.I
+)
 CONTROL = re.compile(
     r"placebo|control|(?<![a-z])ref(erence)?(?-i:(?![a-z]))|standard|comparator|vehicle|sham|^(r|pbo|plb)$",
     re.I,
@@ -90,9 +93,9 @@ class Columns:
         return distinct(self.labels(column, where))
 
     def is_number(self, column: str) -> bool:
-        """Mostly numbers. `check` then names the rest, such as BLQ, and says how to settle them."""
+        """Mostly numbers. `check` then names the rest, such as BLQ or <4, and says how to settle them."""
         values = self.labels(column).dropna()
-        return bool(len(values) and values.str.fullmatch(r"[-+−]?[\d.,]+([eE][-+]?\d+)?").mean() > 0.7)
+        return bool(len(values) and values.str.fullmatch(r"[<>]?[-+−]?[\d.,]+([eE][-+]?\d+)?").mean() > 0.7)
 
     @cached_property
     def study(self) -> str | None:
@@ -151,6 +154,26 @@ class Columns:
         return self.first("APERIOD", "APERIODC", "period|per|prd") if self.is_crossover else None
 
     @cached_property
+    def exposure(self) -> str | None:
+        """A subject's time at risk."""
+        names = self.named(
+            "TRTDURD?", r"(exposure|follow.?up|duration|(person|patient|subject).?(years|time)).*"
+        )
+        return next(filter(self.is_number, names), None)
+
+    def repeats(self, where: Where) -> list[str]:
+        """The column, such as a serogroup, that tells a subject's rows apart if they have several."""
+        if not self.subject or not (subjects := self.labels(self.subject, where)).duplicated().any():
+            return []
+        return [
+            name
+            for name in self.own or self.table.names
+            if not self.is_number(name)
+            and len(self.values(name, where)) <= _MOST_RESPONSES
+            and not pd.concat([subjects, self.labels(name, where)], axis=1).duplicated().any()
+        ][:1]
+
+    @cached_property
     def measures(self) -> list[str]:
         """The file's columns of numbers that may be a response. Those of few values come last."""
         taken = {self.subject, self.arm, *self.named(*_VISITS, "APERIOD|period|per|prd|seq(uence)?|group")}
@@ -164,19 +187,23 @@ class Columns:
         return sorted(found, key=lambda name: len(self.values(name)) < min(8, self.labels(name).count() / 2))
 
     def responses(self, where: Where) -> list[str]:
-        """The one that is named like a response; or else each measure, as in a column for each parameter."""
+        """ADaM's one response; or each measure and flag, as in a column for each parameter."""
         flags = self.named("AVALC", "CRIT1FL", "resp(onse|onder)?|outcome|cured?|success|event")
         named = [name for name in self.named(*_RESPONSES) if name in self.measures]
         usable = [name for name in (*named, *flags) if len(self.values(name, where)) > 1 and name != self.arm]
-        if found := [name for name in usable if name in named or len(self.values(name, where)) == 2][:1]:
-            return found
-        if not self.measures:
+        found = [name for name in usable if name in named or len(self.values(name, where)) == 2]
+        if found and (found[0] in named or self.named(*ADAM) or self.parameter):
+            return found[:1]
+        if not found and not self.measures:
             raise InputError(
                 f"{self.table.file}: has no column of numbers to analyse. Start from `equitrial init` "
                 "without --from."
             )
-        varied = [name for name in self.measures if len(self.values(name)) > 2]
-        return varied[:_MOST_RESPONSES] if varied and not self.named(*ADAM) else self.measures[:1]
+        varied = [
+            name for name in self.measures if len(self.values(name)) > 2 and not _BACKGROUND.fullmatch(name)
+        ]
+        each = [name for name in self.table.names if name in (*varied, *found)]
+        return each[:_MOST_RESPONSES] if each and not self.named(*ADAM) else self.measures[:1]
 
     def visits(self, response: str, where: Where) -> list[str]:
         """The planned ones after baseline, in order, as far as names and attendance show them."""
@@ -190,6 +217,18 @@ class Columns:
         baseline = self.values(self.visit, {**where, flag: "Y"}) if (flag := self.first("ABLFL")) else []
         planned = [each for each in attended if not (_UNPLANNED.search(each) or each in ("0", "99", "999"))]
         return [visit for visit in planned if visit not in baseline] or planned or attended
+
+    @cached_property
+    def baseline(self) -> dict[str, object]:
+        """The keys of a baseline table, from ADSL's standard variables."""
+        if not self.listed or not self.listed.has("TRT01P"):
+            return {}
+        adsl = Columns(self.listed)
+        numbers = [name for name in adsl.named("AGE", r"\w+BL") if adsl.is_number(name)]
+        keys = {"continuous": numbers, "categorical": adsl.named("SEX", "RACE", "REGION1")}
+        first = [name for flag, name, _ in self.populations[:1] if self.listed.has(flag)]
+        shared = {"dataset": "adsl", "populations": first, "arm": self.listed.spelt("TRT01P")}
+        return {key: value for key, value in (shared | keys).items() if value} if any(keys.values()) else {}
 
     @cached_property
     def populations(self) -> list[tuple[str, str, str]]:

@@ -1,0 +1,83 @@
+"""One drafted analysis, and the keys that every shape of data shares."""
+
+import re
+from dataclasses import dataclass, field
+
+from equitrial.commands.init.columns import CONTROL, Columns
+
+_EVENTS = ("1", "y", "yes", "true", "success", "responder", "cured", "died", "dead", "event")
+
+
+@dataclass
+class Draft:
+    id: str = "primary"
+    keys: dict[str, object] = field(default_factory=dict)
+    checks: dict[str, str] = field(default_factory=dict)
+    """For each key that is a guess, what the reader should know."""
+    stack: dict[str, object] | None = None
+
+    def add(self, check: str | None = None, /, **keys: object) -> "Draft":
+        """Those that have a value. The first is a guess if there is a `check`."""
+        given = {key: value for key, value in keys.items() if value}
+        self.keys |= given
+        if check is not None and given:
+            self.checks[next(iter(given))] = check
+        return self
+
+    def compare(self, column: str | None, arms: list[str]) -> "Draft":
+        """The likeliest reference is a control, or else the last. Arms coded by number start from theirs."""
+        if not column or len(arms) < 2:
+            return self.add("no column of arms was found", design="one_sample")
+        *tests, reference = sorted(arms, key=lambda arm: bool(CONTROL.search(arm)) or arm == "0")
+        return self.add(arms={"column": column, "test": tests, "reference": reference})
+
+    def with_arms(self, columns: Columns, where: dict[str, object]) -> "Draft":
+        return self.compare(columns.arm, columns.values(columns.arm, where) if columns.arm else [])
+
+    def title(self, columns: Columns) -> str:
+        """Empty where the report can make one from the data's labels."""
+        if self.keys["method"] == "bioequivalence":
+            return "Bioequivalence"
+        if self.stack:
+            return "Comparison of the arms"
+        given = self.keys.get("response") or self.keys["pair"]
+        names = given if isinstance(given, list) else [str(given)]
+        if columns.parameter or names[0].upper() in ("AVAL", "CHG", "PCHG"):
+            return ""
+        return ", ".join(columns.table.label(name) or name for name in names)
+
+    @property
+    def margin(self) -> str:
+        """What kind of number its margin is."""
+        method = self.keys["method"]
+        if method in ("time_to_event", "rates") or "distribution" in self.keys:
+            return "a ratio, above 1 where lower is better"
+        kind = "a fraction" if method == "proportions" else "a difference"
+        return f"{kind}, negative where higher is better"
+
+
+def begun(columns: Columns, method: str, others: str, where: dict[str, object]) -> Draft:
+    draft = Draft().add(others, method=method)
+    draft.add("the first is primary", populations=[name for _, name, _ in columns.populations])
+    return draft.add(where=where, subject=columns.subject)
+
+
+def records(columns: Columns, parameters: list[str] | None = None) -> dict[str, object]:
+    """ADaM's analysis flag, and the parameters: unless some are given, a total score or the file's first."""
+    where: dict[str, object] = {}
+    if columns.parameter and len(present := list(columns.labels(columns.parameter).dropna().unique())) > 1:
+        measured = [each for each in present if each.upper() != "DOSE"]
+        totals = [each for each in measured if re.fullmatch(r".*(tot|total( score)?)", each, re.I)]
+        if len(chosen := parameters or (totals or measured)[:1]) < len(present):
+            where[columns.parameter] = one_or_all(chosen)
+    if (flag := columns.first("ANL01FL")) and "Y" in columns.values(flag, where):
+        where[flag] = "Y"
+    return where
+
+
+def event(values: list[str]) -> str:
+    return next((value for value in values if value.casefold() in _EVENTS), values[-1])
+
+
+def one_or_all(names: list[str]) -> object:
+    return names if len(names) > 1 else names[0]
