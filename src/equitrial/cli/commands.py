@@ -65,10 +65,8 @@ def init(
     from equitrial.commands.init import initialise
 
     plan = initialise(folder, source, sheet)
-    print(
-        f"Wrote {plan}.{' Read its lines marked CHECK.' if source else ''} Then: equitrial run "
-        f"{shlex.quote(str(plan))}"
-    )
+    then = "Read its lines marked CHECK. Then: equitrial check" if source else "Then: equitrial run"
+    print(f"Wrote {plan}. {then} {shlex.quote(str(plan))}")
 
 
 @app.command()
@@ -125,7 +123,7 @@ def run(
     from equitrial.pipeline.request import Request
 
     request = Request.of(plan, lock, out, results_only)
-    with progress() as watch:
+    with progress(announce=not snakemake_args) as watch:
         changed = drive(request, cores, snakemake_args or [], None if snakemake_args else watch)
     if not snakemake_args or (changed and request.is_current()):
         show_run(request.folder, changed)

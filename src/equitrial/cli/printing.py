@@ -105,7 +105,10 @@ def show_comparison(comparison: "Comparison", most: int = 15) -> None:
     for warning in comparison.warnings[:most]:
         say(f"Warning: {warning}")
     for part in comparison.parts:
-        say(f"{part.title}: {len(part.lines) or 'none'}")
+        count = len(part.lines)
+        if "Subjects" in part.header:  # a subject has a line for each analysis and population
+            count = len({subject for row in part.rows for subject in row[1].split(", ")})
+        say(f"{part.title}: {count or 'none'}")
         if not part.header:
             continue
         is_pair = part.header[2].endswith(("After", "after"))

@@ -12,6 +12,7 @@ from equitrial.cli.printing import printable
 if TYPE_CHECKING:
     from equitrial.pipeline.run import Run, Watch
 
+_STARTING = "Reading the plan..."
 _LINE_EVERY = 15  # seconds, where the output is no terminal
 
 
@@ -21,7 +22,7 @@ def describe(run: "Run", job: str) -> tuple[str, float]:
     analyses, typeset = run.trial.analyses, not run.request.results_only
     if rule in ("validate", "analyse"):
         analysis = analyses[names[0]]
-        title = analysis.title or analysis.id
+        title = analysis.title or {"baseline": "the baseline characteristics"}.get(analysis.id, analysis.id)
         if rule == "validate":
             return f"Checking the data of {title}", 0.1
         parts = sum(other.startswith(f"analyse/{names[0]}/") for other in run.keys)
@@ -29,7 +30,7 @@ def describe(run: "Run", job: str) -> tuple[str, float]:
         return f"Analysing {title}{part}", 3 if parts > 1 else 0.2
     return {
         "ingest": (f"Reading the data set {''.join(names)}", 0.1),
-        "check_cases": (f"Testing the method {''.join(names)} against known results", 0.6),
+        "check_cases": (f"Checking {''.join(names).replace('_', ' ')} against known results", 0.6),
         "collect": ("Gathering the results", 0.1),
         "check_references": ("Comparing with independent results", 0.1),
         "conclude": ("Wording the conclusions", 0.3),
@@ -72,15 +73,20 @@ class _Tally:
         from rich.text import Text
 
         (doing, share, left), line = self.state(), Table.grid(padding=(0, 2))
-        line.add_row(ProgressBar(1, share, width=24), f"{share:4.0%}", left, Text(doing, no_wrap=True))
+        line.add_row(
+            ProgressBar(1, share, width=12), f"{share:4.0%}", left.ljust(16), Text(doing, no_wrap=True)
+        )
         return line
 
 
 @contextmanager
-def progress() -> Iterator["Watch"]:
+def progress(announce: bool = True) -> Iterator["Watch"]:
     """A bar on a terminal; elsewhere, a line now and then. It starts with the first job, after any fork."""
     stream, turn, last_line = sys.stderr, Lock(), time.monotonic()
     tallies: list[_Tally] = []
+
+    def erase() -> None:
+        print("\r" + " " * len(_STARTING), end="\r", file=stream, flush=True)
 
     @contextmanager
     def watch(run: "Run", job: str) -> Iterator[None]:
@@ -89,6 +95,7 @@ def progress() -> Iterator["Watch"]:
             if not tallies:
                 tallies.append(_Tally(run))
                 if stream.isatty():
+                    erase()
                     stack.enter_context(_bar(tallies[0], stream))
             tally = tallies[0]
             tally.running[job] = time.monotonic()
@@ -100,6 +107,10 @@ def progress() -> Iterator["Watch"]:
         tally.finished[job] = time.monotonic() - tally.running.pop(job)
 
     with ExitStack() as stack:
+        if stream.isatty() and announce:
+            # Loading the libraries takes seconds, and there can be no bar's thread before the fork.
+            print(_STARTING, end="\r", file=stream, flush=True)
+            stack.callback(erase)
         yield watch
 
 
