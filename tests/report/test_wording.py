@@ -3,9 +3,12 @@
 import pytest
 
 import equitrial
+from equitrial.plan.study import Labels
 from equitrial.report.environment import environment
+from equitrial.report.names import Names
 from equitrial.report.view import View
 from equitrial.report.wording import Wording
+from equitrial.results.table import stack
 from equitrial.study.trial import Trial
 
 
@@ -140,3 +143,29 @@ def test_a_ratios_margin_that_looks_like_a_loss_is_noted(conclude):
     assert "write 0.8" in conclude(
         summary(10) | {"scale": "ratio", "hypothesis": noninferiority(0.2, "higher")}
     )
+
+
+@pytest.mark.parametrize(
+    ("column", "labels", "unit"),
+    [
+        ("y", {"y": Labels(unit="spoons")}, "spoons"),
+        ("y", {"y": Labels(label="eGFR (mL/min/1.73 m²)")}, "mL/min/1.73 m²"),
+        ("Time (Days)", {}, "days"),
+        ("CHG", {"PARAMCD": Labels(values={"X": "Systolic pressure (mmHg)"})}, "mmHg"),
+        ("PCHG", {"PARAMCD": Labels(values={"X": "Systolic pressure (mmHg)"})}, "%"),
+        ("Ratio (LDL/HDL)", {}, ""),
+        ("ADAS-Cog (11)", {}, ""),
+    ],
+)
+def test_a_unit_is_the_plans_or_ends_a_label(column, labels, unit):
+    assert Names(View(stack([])), labels).unit(column, {"PARAMCD": "X"}) == unit
+
+
+def test_each_response_has_its_own_unit_and_a_ratio_has_none(conclude):
+    data = {"arm": [*"aabb"], "Mass (kg)": [5, 7, 1, 3], "Fat (%)": [5, 7, 1, 3]}
+    entry = {"method": "ttest", "response": ["Mass (kg)", "Fat (%)"]}
+    entry["arms"] = {"column": "arm", "test": "a", "reference": "b"}
+    said = conclude(entry, data)
+    assert "was 4.00 kg (95% CI" in said
+    assert "was 4.00 percentage points (95% CI" in said
+    assert " kg " not in conclude(entry | {"distribution": "lognormal"}, data)

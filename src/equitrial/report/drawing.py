@@ -74,7 +74,7 @@ class Drawing:
     def _series(self, points: pd.DataFrame, plot: str) -> list[Series]:
         return [
             Series(
-                self.wording.readable(str(name)),
+                " | ".join(map(self.wording.readable, str(name).split(" | "))),
                 *(rows[column].to_numpy(float) for column in ("x", "y", "frequency")),
             )
             for name, rows in points[points["plot"] == plot].groupby("series", sort=False)
@@ -99,6 +99,8 @@ class Drawing:
         superseded = name == "interval" and any(each and each.is_comparable(wording) for each in family)
         if superseded or not analysis.draws(name) or all(record[estimate] is None for record in records):
             return Markup()
+        if len({wording.scale_of(record["by"]).words for record in records} - {""}) > 1:
+            return Markup()  # different units can share no axis
         varying = [key for key in SLICE if len({record[key] for record in records}) > 1]
         lines = [
             Line(

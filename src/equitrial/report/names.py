@@ -11,7 +11,12 @@ from equitrial.report.view import Record, View
 _SELF_EXPLAINING = {"RESPONSE", "PARAM", "PARAMCD", "PARAMN", "AVISIT", "AVISITN"}
 _SIGNS = {">=": "≥", "<=": "≤"}
 _CODE = re.compile(r"[A-Z][A-Z0-9_]+|\w*[_0-9]\w*")
-
+# A label's last brackets may hold other things than a unit, as in "ADAS-Cog (11)" and "Ratio (LDL/HDL)".
+_MEASURE = (
+    r"([\d.]+ ?)?([kdcmµμunp]?(g|[Ll]|m|mol|s|Eq|I?U|Pa)[²³23]?|mmHg|bpm|°[CF]|min|hr?|sec"
+    r"|(?i:(second|minute|hour|day|week|month|year|point|letter|beat|cell)s?))"
+)
+_UNIT = re.compile(rf".*\((%|{_MEASURE}([/·*]{_MEASURE})*)\)")
 
 # The labels that CDISC's ADaM fixes, for files that carry none.
 _STANDARD = {
@@ -19,6 +24,10 @@ _STANDARD = {
     "base": "Baseline",
     "chg": "Change from baseline",
     "pchg": "Percent change from baseline",
+    "param": "Parameter",
+    "paramcd": "Parameter",
+    "avisit": "Visit",
+    "avisitn": "Visit number",
     "trtp": "Planned treatment",
     "trt01p": "Planned treatment",
 }
@@ -33,6 +42,7 @@ class Names:
             each["column"].casefold(): each["label"] for each in variables if each["label"]
         }
         self._levels = {_level_key(each["row"]): each for each in results.records("Levels")}
+        self._units = {"pchg": "%"} | {name.casefold(): own.unit for name, own in planned.items() if own.unit}
         for name, own in planned.items():
             self._plan(name, own)
         # A name that is also a word, such as `age`, cannot be told from the rest of a sentence.
@@ -55,9 +65,24 @@ class Names:
     def column(self, name: str) -> str:
         return str(self._labels.get(name.casefold(), name))
 
+    def columns(self, names: Iterable[str], logged: Iterable[str] = ()) -> list[str]:
+        """Such as the terms of a model, of which some enter as logarithms."""
+        return [*map(self.column, names), *(f"the logarithm of {self.column(name)}" for name in logged)]
+
     def value(self, column: str, value: str) -> str:
         level = self._levels.get((column.casefold(), value))
-        return str((level and level["label"]) or _SIGNS.get(value[:2], value[:2]) + value[2:])
+        signed = re.sub(r"^-(?=\d)", "−", _SIGNS.get(value[:2], value[:2]) + value[2:])
+        return str((level and level["label"]) or signed)
+
+    def unit(self, column: str, chosen: Mapping[str, str]) -> str:
+        """The plan's, or that which ends the label. ADaM's values take that of the chosen parameter."""
+        labels = [self.column(column)]
+        if column.upper() in ("AVAL", "CHG"):
+            labels += [self.value(*each) for each in chosen.items() if each[0].upper().startswith("PARAM")]
+        found = next((match[1] for label in labels if (match := _UNIT.fullmatch(label))), "")
+        return self._units.get(column.casefold()) or (
+            found.lower() if re.fullmatch("[A-Z][a-z]{3,}", found) else found
+        )
 
     def listed(self, column: str) -> list[str]:
         """The values that have a label or an order."""

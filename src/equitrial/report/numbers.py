@@ -1,6 +1,7 @@
 """Every number that a person reads, in the PDF, the RTF or the terminal, is formatted here."""
 
 import math
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -10,6 +11,7 @@ from typing import Any
 from equitrial.stats.rounding import round_half_away
 
 NO_VALUE = "–"
+POINTS = "percentage points"
 _MOST_DIGITS = 15
 _LARGE, _SMALL = 1e9, 1e-5
 """Beyond these sizes a number is written with an exponent."""
@@ -125,8 +127,8 @@ class Scale:
     decimals: int
     percent: bool = False
     margins: Sequence[float] = ()
-    points: bool = False
-    """Whether the percentage is a difference of two."""
+    words: str = ""
+    """A unit that a sentence gives only once, such as mmHg or percentage points."""
 
     @property
     def factor(self) -> int:
@@ -135,12 +137,14 @@ class Scale:
     @property
     def unit(self) -> str:
         """After a number."""
-        return " percentage points" if self.points else "%" if self.percent else ""
+        return self.words if self.words == "%" else f" {self.words}" if self.words else "%" * self.percent
 
     @property
     def suffix(self) -> str:
         """After a label."""
-        return ", points" if self.points else ", %" if self.percent else ""
+        if self.words == POINTS:
+            return ", points" if self.percent else ", % points"
+        return f", {self.unit.strip()}" * bool(self.unit)
 
     def show(self, value: float | None) -> str:
         shown = None if value is None else value * self.factor
@@ -152,3 +156,15 @@ class Scale:
             return NO_VALUE
         exact = plain(value * self.factor)
         return exact if len(exact) < 10 else fixed(value * self.factor, self.decimals + 2)
+
+    def bound(self, value: float | None, brief: bool = False) -> str:
+        """A margin in a sentence. `brief` leaves out a unit that is words, for one that gives it later.
+
+        >>> months = Scale(2, words="months")
+        >>> months.bound(-1), months.bound(2), months.bound(0), months.bound(2, brief=True)
+        ('−1 month', '2 months', '0', '2')
+        """
+        margin = self.margin(value)
+        if self.words and (brief or not value):
+            return margin
+        return margin + (re.sub(r"(?<=[a-z]{3})s$", "", self.unit) if margin in ("1", "−1") else self.unit)

@@ -12,6 +12,7 @@ from equitrial.plan.study import Labels, Population
 from equitrial.report import numbers
 from equitrial.report.columns import Columns
 from equitrial.report.names import Names
+from equitrial.report.scenarios import scenario_labels
 from equitrial.report.verdicts import Order, judged
 from equitrial.report.view import Record, View
 
@@ -36,7 +37,8 @@ class Reading:
 
     @cached_property
     def names(self) -> Names:
-        return Names(self.results, self.labels)
+        grid = getattr(self.analysis, "grid", None)
+        return Names(self.results, scenario_labels(grid) if grid else self.labels)
 
     @property
     def title(self) -> str:
@@ -51,12 +53,23 @@ class Reading:
     @cached_property
     def topic(self) -> str:
         """What was analysed and when: the plan's title, or else the response and the chosen rows."""
-        analysis, where = self.analysis, getattr(self.analysis, "where", {})
-        chosen = {
-            column: condition.among[0] for column, condition in where.items() if len(condition.among) == 1
+        responses = self.analysis.listed_responses or [self.names.of("response")]
+        return self.analysis.title or self.names.endpoint(responses, self._chosen) or self.analysis.id
+
+    @property
+    def _chosen(self) -> dict[str, str]:
+        """The columns that `where` holds to one value."""
+        where = getattr(self.analysis, "where", {})
+        return {column: each.among[0] for column, each in where.items() if len(each.among) == 1}
+
+    def unit(self, by: str = "") -> str:
+        """That of the response in a BY group, if it is known."""
+        chosen = self._chosen | {
+            name: value for part in by.split("; ") for name, _, value in [part.partition("=")]
         }
-        responses = analysis.listed_responses or [self.names.of("response")]
-        return analysis.title or self.names.endpoint(responses, chosen) or analysis.id
+        columns = self._wide or [chosen.get("response") or self.names.of("response")]
+        units = {self.names.unit(column, chosen) for column in columns}
+        return units.pop() if len(units) == 1 else ""
 
     @cached_property
     def primary(self) -> list[Record]:
@@ -173,28 +186,38 @@ class Reading:
         if self.crowded:
             return {}
         own = {by: self._scale([each for each in self.primary if each["by"] == by]) for by in self.groups}
-        return own if any(abs(each.decimals - self.scale.decimals) > 1 for each in own.values()) else {}
+        if any(abs(each.decimals - self.scale.decimals) > 1 for each in own.values()):
+            return own
+        return {by: replace(self.scale, words=each.words) for by, each in own.items()}
+
+    def _words(self, records: list[Record]) -> str:
+        """The unit that these results share. A ratio has none; percentages differ by points."""
+        analysis = self.analysis
+        if analysis.is_ratio or (analysis.shows_percent and analysis.neutral != 0):
+            return ""
+        units = {"%"} if analysis.shows_percent else {self.unit(record["by"]) for record in records}
+        unit = units.pop() if len(units) == 1 else ""
+        return numbers.POINTS if unit == "%" and analysis.neutral == 0 else unit
 
     def _scale(self, records: list[Record]) -> numbers.Scale:
         analysis, percent = self.analysis, self.analysis.shows_percent
         margins = sorted({margin for record in records for margin in self.margins(record)})
-        decimals, parent = analysis.decimals, self.parent
+        decimals, parent, words = analysis.decimals, self.parent, self._words(records)
         if (
             decimals is None
             and parent
             and (parent.analysis.is_ratio, parent.scale.percent, parent.names.of("response"))
             == (analysis.is_ratio, percent, self.names.of("response"))
         ):
-            return replace(parent.scale, margins=margins)
+            return replace(parent.scale, margins=margins, words=words)
         if decimals and percent and not analysis.is_ratio:
             decimals = max(decimals - 2, 1)  # the plan counts those of the fraction
         if decimals is None and (percent or (analysis.is_ratio and analysis.neutral)):
             decimals = 4 if not percent else 2 if analysis.is_ratio else 1
         if compared := getattr(analysis, "judged_decimals", None):  # its rule compares what is printed
             decimals, margins = max(analysis.decimals or 0, compared), []
-        points = percent and analysis.neutral == 0
         return numbers.Scale(
-            _suitable_decimals(records) if decimals is None else decimals, percent, margins, points
+            _suitable_decimals(records) if decimals is None else decimals, percent, margins, words
         )
 
     @property
@@ -203,19 +226,16 @@ class Reading:
 
     @property
     def axis(self) -> str:
-        return numbers.sentence(self.analysis.effect) + f" ({self.scale.unit.strip()})" * self.scale.percent
+        return numbers.sentence(self.analysis.effect) + f" ({self.scale.unit.strip()})" * bool(
+            self.scale.unit
+        )
 
     def is_comparable(self, other: "Reading") -> bool:
         """Whether their effects can share an axis."""
-        return (
-            len(
-                {
-                    (each.analysis.is_ratio, each.analysis.neutral, each.scale.percent)
-                    for each in (self, other)
-                }
-            )
-            == 1
-        )
+        kinds = {
+            (each.analysis.is_ratio, each.analysis.neutral, each.scale.percent) for each in (self, other)
+        }
+        return len(kinds) == 1 and len({self.scale.words, other.scale.words} - {""}) < 2
 
     def margins(self, record: Record) -> list[float]:
         bounds = self.results.beside(record, "Hypothesis")
@@ -233,7 +253,7 @@ class Reading:
     def selection(self) -> list[str]:
         """Each condition of `where`, in the reader's words."""
         return [
-            self.names.readable(f"{column}={condition.among[0]}")
+            f"{self.names.column(column)} is {self.names.value(column, condition.among[0])}"
             if describe({column: condition}) == f"{column} = {''.join(condition.among)}"
             else self.names.prose(describe({column: condition}))
             for column, condition in getattr(self.analysis, "where", {}).items()

@@ -46,6 +46,14 @@ def _family(wording: Wording) -> Iterator[tuple[Wording, Record, str]]:
         yield each, record, name + f" ({each.population(record['population'])})" * bool(differs)
 
 
+def _suffix(wording: Wording) -> str:
+    """The unit, unless a result that stands under it has another or none."""
+    own = wording.scale.suffix
+    return own * all(
+        each.scale.suffix == own for each in wording.sensitivities if wording.is_comparable(each)
+    )
+
+
 def sensitivity_table(wording: Wording) -> Table:
     rows, last, family = [], "", list(_family(wording))
     intervals = {each.say("interval_label") for each, _, _ in family}
@@ -62,7 +70,7 @@ def sensitivity_table(wording: Wording) -> Table:
         rows.append(
             Row([name, *cells, WORDS.get(verdict) or numbers.sentence(verdict)], indented=bool(heading))
         )
-    estimate = f"Estimate{wording.scale.suffix} ({intervals.pop() if len(intervals) == 1 else 'interval'})"
+    estimate = f"Estimate{_suffix(wording)} ({intervals.pop() if len(intervals) == 1 else 'interval'})"
     header = ["Analysis", "n", estimate, wording.say("p_label"), "Conclusion", "Agrees"]
     table = Table("Sensitivity analyses", header, rows, [False, True, True, True, False, False])
     return table if wording.judges else table.only([0, 1, 2])
@@ -83,7 +91,7 @@ def sensitivity_figures(wording: Wording) -> Iterator[Figure]:
     ]
     axis = _axis(wording)
     if any(each.axis != wording.axis for each in wording.sensitivities if wording.is_comparable(each)):
-        axis["x"] = ("Ratio" if wording.analysis.is_ratio else "Difference") + wording.scale.suffix
+        axis["x"] = ("Ratio" if wording.analysis.is_ratio else "Difference") + _suffix(wording)
     note = wording.say("interval_note") + " Diamond: the analysis that they test."
     for title, part in forest.pages(
         f"Sensitivity analyses, with {wording.say('interval_label')}s", lines, 18
@@ -173,11 +181,13 @@ def subgroup_exhibits(wording: Wording) -> Iterator[tuple[str, Table, list[Figur
         rows = [
             Row(
                 [each.label, *each.counts, each.text, each.after],
+                heading=not each.text,
                 indented=bool(each.text and not each.emphasised),
             )
             for each in lines
         ]
-        words = [title.replace("\n", " ") for title in header]
+        unit = wording.scale_of(whole["by"]).suffix
+        words = [title.replace("Estimate\n", f"Estimate{unit} ").replace("\n", " ") for title in header]
         table = Table(
             "Estimates in each subgroup", words, rows, [False] + [True] * (len(header) - 1), notes=[note]
         )

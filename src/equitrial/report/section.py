@@ -27,6 +27,7 @@ _ABBREVIATIONS = {
     "CI": "confidence interval",
     "CV": "coefficient of variation",
     "LS": "least squares",
+    "Q1, Q3": "quartiles",
     "SD": "standard deviation",
     "SE": "standard error",
 }
@@ -95,7 +96,7 @@ class Section(Wording):
         is_first, self._has_table = not self._has_table, True
         labels = " ".join([*table.spanners, *table.header, *(row.cells[0] for row in table.rows)])
         labels += " N=" * any(cell.startswith("(N=") for row in table.rows for cell in row.cells)
-        used = set(re.findall(r"\bN(?==)|(?<=n/)N\b|\b[A-Z]{2}\b", labels))
+        used = set(re.findall(r"\bN(?==)|(?<=n/)N\b|\b[A-Z]{2}\b|Q1, Q3", labels))
         meanings = " ".join(f"{short}: {words}." for short, words in _ABBREVIATIONS.items() if short in used)
         own = [self.say("accounting"), *self.analysis.footnotes] if is_first else []
         return self.exhibits.table(

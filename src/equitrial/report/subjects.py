@@ -120,7 +120,7 @@ def _populations(
     blocks: dict[str, dict[Counts, list[_Account]]] = defaultdict(lambda: defaultdict(list))
     for account in accounts:
         blocks[account.place["population"]][_counts(account.place, arms)].append(account)
-    shell = accounts[0].section.shell
+    shell, analyses = accounts[0].section.shell, {each.section for each in accounts} - {baseline}
     if baseline and "" not in blocks and any(each.section is baseline for each in accounts):
         yield from _everyone(baseline, arms, max(size[-1] for sizes in blocks.values() for size in sizes))
     for population, sizes in blocks.items():
@@ -139,10 +139,11 @@ def _populations(
                 alike[account.steps(arms), shell and account.section].append(account)
             most = max(alike.values(), key=len, default=[])
             for (steps, _), same in sorted(alike.items(), key=lambda item: item[1] is most):
-                is_rest = same is most and len({each.section for each in same}) > 2
+                sharing = len({each.section for each in same})
+                is_all = len(alike) == 1 and sharing == len(analyses) > 1 and len(sizes) == 1
                 label = (
                     f"Analysed in each {'other ' * (len(alike) > 1)}analysis"
-                    if is_rest
+                    if is_all or (same is most and sharing > 2)
                     else f"Analysed: {_called(same)}"
                 )
                 for reason, counts in steps:

@@ -47,6 +47,7 @@ class Table:
     rows: Sequence[Row]
     numeric: Sequence[bool]
     population: str = ""
+    """A line under the title, which templates copied from release 1.0 still give."""
     notes: Sequence[str] = field(default_factory=list)
     source: str = ""
     number: str = ""

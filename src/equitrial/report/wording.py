@@ -37,7 +37,7 @@ class Wording(Reading):
         scale = self.scale_of(record["by"])
         estimate, lower, upper = (
             scale.show(record[key])
-            + scale.unit * (math.isfinite(record[key] or 0) and (key == "estimate" or not scale.points))
+            + scale.unit * (math.isfinite(record[key] or 0) and (key == "estimate" or not scale.words))
             for key in ("estimate", "ci_lower", "ci_upper")
         )
         if record["ci_lower"] is None:

@@ -1,0 +1,35 @@
+"""The reader's words for the keys of a simulation's scenarios."""
+
+from equitrial.plan.study import Labels
+from equitrial.report.numbers import sentence
+from equitrial.simulation.grid import Grid
+from equitrial.simulation.keys import ByStratum
+
+# Any other key reads well without its underscores.
+_WORDS = {
+    "n": "subjects",
+    "sd": "SD",
+    "g": "skew g",
+    "h": "tail weight h",
+    "tails": "tails with outliers",
+    "mu": "log mean",
+    "sigma2": "log variance",
+    "cv": "CV",
+    "correlation": "correlation of organs",
+    "difference": "rate less the reference's",
+    "ratio": "rate over the reference's",
+}
+_SHAPES = {"g_and_h": "g-and-h", "outliers": "normal with outliers", "lognormal": "log-normal"}
+
+
+def scenario_labels(grid: Grid) -> dict[str, Labels]:
+    labels = {}
+    lists = [each for scenario in grid.scenarios for each in scenario.lists.items()]
+    stratified = any(key == "strata" or isinstance(value, ByStratum) for key, own in lists for value in own)
+    for name in dict(lists):
+        role, _, key = name.rpartition(".")
+        words = f"{role} {_WORDS.get(key, key.replace('_', ' '))}".strip()
+        if key == "n":
+            words += (" per stratum" * stratified) if role else " per arm" + " and stratum" * stratified
+        labels[name] = Labels(label=sentence(words), values=_SHAPES if key == "shape" else {})
+    return labels
