@@ -4,15 +4,15 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
-import pandas as pd
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from equitrial.analysis.anova import record_squares
+from equitrial.analysis.samples import described
 from equitrial.methods.bioequivalence.keys import Keys, Standard
+from equitrial.methods.bioequivalence.layouts import Labels
 from equitrial.results.recorder import Recorder
 from equitrial.stats.arrays import Flags, Floats
 from equitrial.stats.linear import LinearModel, SumOfSquares
-from equitrial.stats.moments import Moments
 from equitrial.stats.spread import coefficient_of_variation
 
 FEWEST_SUBJECTS = 12
@@ -23,10 +23,10 @@ class Comparison:
     plan: Keys
     standard: Standard
     test: str
-    rows: pd.DataFrame
+    rows: Labels
     """Those of the first group, whose labels stand for all."""
     values: Floats
-    """(groups, rows)"""
+    """(groups, rows); NaN for a missed period, of which each group has as many."""
     out: Recorder
 
     @property
@@ -36,23 +36,29 @@ class Comparison:
 
     @cached_property
     def is_test(self) -> Flags:
-        return np.asarray(self.rows["arm"] == self.test)
+        return self.rows.having("arm", self.test)
 
     def only(self, chosen: ArrayLike) -> "Comparison":
         chosen = np.asarray(chosen, dtype=bool)
-        return self if chosen.all() else replace(self, rows=self.rows[chosen], values=self.values[:, chosen])
+        return (
+            self
+            if chosen.all()
+            else replace(self, rows=self.rows.rows(chosen), values=self.values[:, chosen])
+        )
 
     def describe(self) -> None:
         for arm, is_test in self.arms.items():
-            if (values := self.values[:, self.is_test == is_test]).size:
+            values = self.values[:, self.is_test == is_test]
+            if values.size:
                 self.out.add("Statistics", arm, **summary(values))
 
-    def count(self, evaluable: int, what: str) -> None:
+    def count(self, evaluable: NDArray[np.intp], what: str) -> None:
         self.out.add("Design", evaluable=evaluable)
-        message = (
-            f"There are {evaluable} {what}. ICH M13A asks for at least {FEWEST_SUBJECTS} in a pivotal study."
-        )
-        self.out.note("subjects", message, 0 < evaluable < FEWEST_SUBJECTS)
+        messages = [
+            f"There are {n} {what}. ICH M13A asks for at least {FEWEST_SUBJECTS} in a pivotal study."
+            for n in evaluable
+        ]
+        self.out.note("subjects", messages, (evaluable > 0) & (evaluable < FEWEST_SUBJECTS))
 
     def record_variability(self, row: str, squares: SumOfSquares) -> None:
         sd = np.sqrt(squares.mean_square)
@@ -69,16 +75,9 @@ class Comparison:
 
 
 def summary(values: Floats) -> dict[str, Floats]:
-    """The statistics that ICH M13A lists, along the last axis. A zero leaves out the geometric ones."""
-    sample, logs = Moments.of(values), Moments.of(np.log(np.where(values > 0, values, 1)))
-    defined = np.where((values > 0).all(axis=-1), 1, np.nan)
-    quartiles = np.quantile(values, np.linspace(0, 1, 5), axis=-1, method="averaged_inverted_cdf")
-    return {
-        "n": sample.n,
-        "mean": sample.mean,
-        "sd": sample.sd,
-        "geometric_mean": defined * np.exp(logs.mean),
-        "geometric_cv": defined * coefficient_of_variation(logs.sd),
-        **dict(zip(("minimum", "q1", "median", "q3", "maximum"), quartiles, strict=True)),
-        "cv": sample.sd / np.where(sample.mean > 0, sample.mean, np.nan),
-    }
+    """The statistics that ICH M13A lists, of each row without its NaN. A zero leaves no geometric ones."""
+    with np.errstate(divide="ignore", invalid="ignore"):
+        found = described(values.ravel(), np.arange(len(values)).repeat(values.shape[1]), len(values), True)
+    for name in ("geometric_mean", "geometric_cv"):
+        found[name] = np.where(found["minimum"] > 0, found[name], np.nan)
+    return found | {"cv": found["sd"] / np.where(found["mean"] > 0, found["mean"], np.nan)}

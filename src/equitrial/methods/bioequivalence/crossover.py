@@ -8,6 +8,7 @@ from equitrial.analysis.anova import record_f_test
 from equitrial.analysis.inference import record_interval
 from equitrial.methods.bioequivalence.comparison import FEWEST_SUBJECTS, Comparison
 from equitrial.methods.bioequivalence.design import record_design, record_type_one_error
+from equitrial.methods.bioequivalence.layouts import Codes, Labels
 from equitrial.methods.bioequivalence.verdict import NOTHING, record_verdict
 from equitrial.stats.arrays import Floats
 from equitrial.stats.bioequivalence import REGULATORS, CrossoverFit, crossover_anova, subject_contrasts
@@ -19,18 +20,29 @@ from equitrial.stats.spread import coefficient_of_variation
 _FEWEST_SCALED_BY_FDA = 24
 
 
-def fitted(rows: pd.DataFrame, values: Floats, is_test: ArrayLike) -> CrossoverFit:
-    return crossover_anova(
-        values, is_test, *(rows[role].to_numpy(str) for role in ("subject", "period", "sequence", "dosing"))
+def fitted(rows: Labels, values: Floats, is_test: ArrayLike) -> CrossoverFit:
+    labels = (rows[role].astype(str) for role in ("subject", "period", "sequence", "dosing"))
+    missed = np.isnan(values)
+    fit = crossover_anova(
+        np.where(missed, np.nanmax(values, axis=-1, keepdims=True), values), is_test, *labels
     )
+    return fit.without(missed) if missed.any() else fit
+
+
+def _doses(study: Comparison, subject: Codes) -> Codes:
+    """(groups, subjects, 2): the number of values on the reference and on the test treatment."""
+    group, row = np.nonzero(np.isfinite(study.values))
+    doses = np.zeros((len(study.values), subject.max(initial=-1) + 1, 2), np.intp)
+    np.add.at(doses, (group, subject[row], study.is_test[row].astype(int)), 1)
+    return doses
 
 
 def record_crossover(given: Comparison) -> None:
     plan, out, limits = given.plan, given.out, given.standard.limits
-    subject, names = pd.factorize(given.rows["subject"])
-    doses = np.bincount(2 * subject + given.is_test, minlength=2 * len(names)).reshape(-1, 2)
-    has_both, replicates = doses.all(axis=1), (doses > 1).sum(axis=0)
-    kept = has_both | replicates.any() | (plan.primary_model != "fixed")
+    subject = given.rows.codes("subject")
+    doses = _doses(given, subject)
+    has_both, replicates = doses.all(axis=-1), (doses > 1).sum(axis=1).T
+    kept = has_both.any(axis=0) | replicates.any() | (plan.primary_model != "fixed")
     study, n, lost = given.only(kept[subject]), int(kept.sum()), (~kept).sum()
     out.note("pairs", f"{lost} subject(s) without {given.test} are left out of this comparison.", lost > 0)
     if not has_both.any():
@@ -41,12 +53,14 @@ def record_crossover(given: Comparison) -> None:
     withins = {is_test: fixed.within_subject(is_test) for is_test in (True, False)}
     cv = coefficient_of_variation(np.sqrt(withins[False].mean_square))
     record_verdict(study, model.difference if model else NOTHING, n, reason, cv, contrasts)
-    study.count(int(has_both.sum()), "subjects with both treatments")
+    study.count(has_both.sum(axis=1), "subjects with both treatments")
     out.note(
         "replicates",
-        f"The reference's CV, which sets the limits, rests on only {replicates[0]} subjects who had it "
-        "twice.",
-        np.isfinite(REGULATORS[limits].switch) and 0 < replicates[0] < FEWEST_SUBJECTS,
+        [
+            f"The reference's CV, which sets the limits, rests on only {each} subjects who had it twice."
+            for each in replicates[0]
+        ],
+        np.isfinite(REGULATORS[limits].switch) & (replicates[0] > 0) & (replicates[0] < FEWEST_SUBJECTS),
     )
     out.note(
         "enrolled",
@@ -54,14 +68,14 @@ def record_crossover(given: Comparison) -> None:
         "method for highly variable drugs.",
         limits == "fda_rsabe" and n < _FEWEST_SCALED_BY_FDA,
     )
-    orders = record_design(study, fixed, int((replicates > 0).sum()))
-    if np.isfinite(REGULATORS[limits].switch) and replicates[0]:
+    orders = record_design(study, fixed, int(replicates.any(axis=1).sum()))
+    if np.isfinite(REGULATORS[limits].switch) and replicates[0].any():
         spreads = (contrasts.test, contrasts.reference) if contrasts else (withins[True], withins[False])
         record_type_one_error(study, orders, *spreads)
     study.describe()
     for arm, is_test in study.arms.items():
-        own = doses[kept, int(is_test)]
-        out.add("LSMeans", arm, n=(own > 0).sum(), observations=own.sum())
+        own = doses[:, kept, int(is_test)]
+        out.add("LSMeans", arm, n=(own > 0).sum(axis=1), observations=own.sum(axis=1))
         if model:
             record_interval(out, "LSMeans", arm, model.geometric_mean(is_test), plan.claim)
         if withins[is_test].df.any():
@@ -162,7 +176,7 @@ def _record_groups(study: Comparison, fit: CrossoverFit) -> None:
 def _plot_subjects(study: Comparison, fit: CrossoverFit) -> None:
     if not (study.out.plotting and study.plan.draws("profiles")):
         return
-    for group, logs in enumerate(fit.model.response):
+    for group, logs in enumerate(np.log(study.values)):
         means = pd.Series(logs).groupby([fit.model.groups.codes, fit.is_test]).mean().unstack().dropna()
         for plot, values in (("pairs", means), ("pairs means", means.mean())):
             reference, test = np.exp(values.to_numpy()).T

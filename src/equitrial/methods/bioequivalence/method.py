@@ -4,20 +4,21 @@ from collections import defaultdict
 
 import numpy as np
 
-from equitrial.analysis.layouts import alike
 from equitrial.analysis.trials import Judged, Trials
 from equitrial.data.cohort import Cohort
 from equitrial.errors import InputError, Problems, listing
 from equitrial.methods.bioequivalence.comparison import Comparison
 from equitrial.methods.bioequivalence.crossover import fitted, record_crossover
-from equitrial.methods.bioequivalence.keys import NEED_REPLICATES, Keys
+from equitrial.methods.bioequivalence.gaps import filled
+from equitrial.methods.bioequivalence.keys import NEED_REPLICATES, Keys, Standard
+from equitrial.methods.bioequivalence.layouts import Labels
 from equitrial.methods.bioequivalence.parallel import record_parallel
 from equitrial.methods.bioequivalence.profile_tables import record_profiles
 from equitrial.methods.bioequivalence.profiles import Sampled, with_parameters
 from equitrial.methods.bioequivalence.sequences import comparable, repeated, scheduled, without_strays
 from equitrial.results.recorder import Recorder
 from equitrial.stats.arrays import Floats
-from equitrial.stats.bioequivalence import CrossoverFit, bioequivalent, crossover_anova
+from equitrial.stats.bioequivalence import REGULATORS, CrossoverFit, bioequivalent, crossover_anova
 from equitrial.stats.hypothesis import decide
 from equitrial.stats.linear import Factor
 from equitrial.stats.pivots import Exponentiated
@@ -63,8 +64,9 @@ class Bioequivalence(Keys):
     def _require_replicates(self, cohort: Cohort) -> None:
         if not set(self.rules) & set(NEED_REPLICATES):
             return
-        twice = cohort.rows(repeated(cohort.frame))
-        replicated = {arm: set(twice.arm(arm).group) for arm in self.arms.names}
+        labels = Labels.of(cohort.frame, "subject", "arm")
+        twice = labels.rows(repeated(labels))
+        replicated = {arm: set(twice.group[twice.having("arm", arm)]) for arm in self.arms.names}
         problems = Problems()
         for group in np.unique(cohort.group):
             label = cohort.groups[group]
@@ -84,26 +86,39 @@ class Bioequivalence(Keys):
         if isinstance(cohort, Sampled):
             record_profiles(cohort, self, out)
         record = record_parallel if self.design == "parallel" else record_crossover
-        values, is_mixed = cohort.numbers("response"), self.primary_model != "fixed"
-        for members, rows in alike(cohort.frame, _LAYOUTS[self.design], len(cohort.groups)):
-            batches = defaultdict(list)
+        standards = [self.standard(label) for label in cohort.groups]
+        labels, values = self._laid_out(cohort, standards)
+        for members, rows in labels.alike(_LAYOUTS[self.design], len(standards)):
+            batches, missed = defaultdict(list), np.isnan(values[rows]).sum(axis=1)
             for index, group in enumerate(members):  # a mixed model is fitted to one group at a time
-                batches[self.standard(cohort.groups[group]), group * is_mixed].append(index)
-            for (standard, _), chosen in batches.items():
-                first, together = (
-                    cohort.frame.iloc[rows[chosen[0]]],
-                    out.over(out.groups[members[chosen]].tolist()),
+                batches[standards[group], missed[index], group * (self.primary_model != "fixed")].append(
+                    index
                 )
+            for (standard, *_), chosen in batches.items():
+                first, together = labels.rows(rows[chosen[0]]), out.over(out.groups[members[chosen]].tolist())
                 for test, comparing in self.arms.comparisons(together):
                     study = Comparison(self, standard, test, first, values[rows[chosen]], comparing)
-                    record(study.only(first["arm"].isin(study.arms)))
+                    record(study.only(first.having("arm", *study.arms)))
+
+    def _laid_out(self, cohort: Cohort, standards: list[Standard]) -> tuple[Labels, Floats]:
+        """The labels and values. Where Method A alone is fitted, a missed period may get a row, with NaN."""
+        roles, values = _LAYOUTS[self.design], cohort.numbers("response")
+        if self.design == "parallel":
+            return Labels.of(cohort.frame, *roles), values
+        labels = Labels.of(cohort.frame, "subject", *roles)
+        if self.primary_model != "fixed" or len(self.arms.test) > 1:
+            return labels, values
+        allowed = np.array([not REGULATORS[each.limits].uses_contrasts for each in standards], bool)
+        whole = filled(labels, roles, allowed)
+        return whole, np.pad(values, (0, len(whole.group) - len(values)), constant_values=np.nan)
 
     def interaction(self, cohort: Cohort) -> float | None:
         if self.design == "parallel" or self.primary_model != "fixed" or len(self.arms.test) > 1:
             return None
         # Each subgroup numbered the groups that it inferred, but their periods tell them apart.
         rows = cohort.frame if self.group else cohort.frame.assign(dosing="")
-        fit = fitted(rows, cohort.numbers("response"), rows["arm"] != self.arms.reference)
+        labels = Labels.of(rows, "subject", *_LAYOUTS["crossover"])
+        fit = fitted(labels, cohort.numbers("response"), rows["arm"] != self.arms.reference)
         return float(fit.interaction(Factor.of(rows["subgroup"].to_numpy(str), len(rows)))[0].p_value)
 
     def judge(self, trials: Trials) -> Judged:

@@ -14,14 +14,14 @@ from equitrial.stats.ttest import one_sample_t, two_sample_t
 
 
 def record_parallel(study: Comparison) -> None:
-    plan, out, logs, n = study.plan, study.out, np.log(study.values), len(study.rows)
+    plan, out, logs, n = study.plan, study.out, np.log(study.values), len(study.is_test)
     samples = [Moments.of(logs[:, study.is_test == is_test]) for is_test in study.arms.values()]
     pivots = {
         variance: two_sample_t(samples[0], samples[1], variance) for variance in ("satterthwaite", "pooled")
     }
     record_verdict(study, pivots[plan.primary_variance], n, degenerate(*samples))
     study.describe()
-    study.count(int(min(sample.n[0] for sample in samples)), "subjects in the smaller arm")
+    study.count(np.minimum(*(sample.n for sample in samples)).astype(int), "subjects in the smaller arm")
     for variance, pivot in pivots.items():
         record_interval(out, "ConfLimits", variance.capitalize(), Exponentiated(pivot), plan.claim)
         out.add("ConfLimits", variance.capitalize(), df=pivot.df)

@@ -1,5 +1,6 @@
 """The result rows of the profiles themselves, in the BY groups as they were before `PARAMCD` was added."""
 
+from itertools import product
 from typing import cast
 
 import numpy as np
@@ -115,10 +116,13 @@ def _note(profiles: pd.DataFrame, flags: dict[str, Flags], plan: Keys, out: Reco
 
 
 def _summarise(profiles: pd.DataFrame, plan: Keys, out: Recorder) -> None:
-    for code in plan.parameter_labels:
-        for arm in plan.arms.names:
-            if len(values := floats(profiles[code.lower()][profiles["arm"] == arm].dropna())):
-                out.add("Summaries", f"{code}, {arm}", parameter=code, arm=arm, **summary(values))
+    codes = list(plan.parameter_labels)
+    values, arms = floats([profiles[code.lower()] for code in codes]), profiles["arm"].to_numpy(str)
+    found = {arm: summary(values[:, arms == arm]) for arm in plan.arms.names}
+    for (row, code), arm in product(enumerate(codes), found):
+        if found[arm]["n"][row]:
+            statistics = {name: each[row] for name, each in found[arm].items()}
+            out.add("Summaries", f"{code}, {arm}", parameter=code, arm=arm, **statistics)
 
 
 def _record_means(samples: pd.DataFrame, plan: Keys, out: Recorder) -> None:

@@ -7,10 +7,10 @@ from typing import TypeVar
 import numpy as np
 import pandas as pd
 
-from equitrial.analysis.layouts import codes
 from equitrial.data.cohort import Cohort
 from equitrial.errors import listing
 from equitrial.methods.bioequivalence.keys import Keys
+from equitrial.methods.bioequivalence.layouts import codes
 from equitrial.methods.bioequivalence.sampling import planned_times, profile_codes, sample_times
 from equitrial.methods.bioequivalence.sequences import comparable
 from equitrial.stats.arrays import Flags, Floats, divide, floats
@@ -130,7 +130,7 @@ def _by_parameter(cohort: Sampled, plan: Keys) -> Sampled:
 def _without(cohort: AnyCohort, faulty: Flags, reason: str, plan: Keys) -> AnyCohort:
     """Where that leaves a subject with nothing to compare, they go for the same reason."""
     if faulty.any() and plan.design == "crossover" and plan.primary_model == "fixed":
-        subject, stranded = codes(cohort.frame, ["group", "subject"]), faulty.copy()
+        subject, stranded = codes(cohort.frame, "subject"), faulty.copy()
         stranded[~faulty] = ~comparable(cohort.frame[~faulty], plan.arms.reference)
         faulty = stranded & np.isin(subject, subject[faulty])
     return cohort.exclude(faulty, reason)

@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from equitrial.analysis.base import Analysis
-from equitrial.analysis.layouts import Codes, codes
 from equitrial.data.needs import Column, Rule, optional
+from equitrial.methods.bioequivalence.layouts import Codes, codes
 from equitrial.plan.model import Fault, Number, Positive, Several, Text
 from equitrial.stats.arrays import Floats, floats
 from equitrial.stats.noncompartmental import Trapezoids
@@ -96,7 +96,7 @@ class Sampling(Analysis):
 
 
 def profile_codes(frame: pd.DataFrame) -> Codes:
-    return codes(frame, [role for role in ("group", "subject", "period") if role in frame])
+    return codes(frame, *(role for role in ("subject", "period") if role in frame))
 
 
 def planned_times(frame: pd.DataFrame) -> Floats:

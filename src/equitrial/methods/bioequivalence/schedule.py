@@ -5,14 +5,16 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from functools import cache
 from itertools import permutations
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import pandas as pd
+from numpy.typing import NDArray
 
 from equitrial.analysis.arms import Arms
-from equitrial.analysis.layouts import alike, codes
 from equitrial.data.labels import natural_order
+from equitrial.methods.bioequivalence.gaps import Attendance
+from equitrial.methods.bioequivalence.layouts import Labels, first_rows
 from equitrial.methods.bioequivalence.periods import in_time, number_in, shared_periods
 
 _MOST_PERMUTED = 6
@@ -37,23 +39,26 @@ class Place(NamedTuple):
     """Whether the treatment agrees with the sequence; where none is given, whether just one fits."""
 
 
-def places(frame: pd.DataFrame, arms: Arms) -> pd.DataFrame:
+def places(frame: pd.DataFrame, arms: Arms) -> dict[str, NDArray[Any]]:
     """The fields of `Place` for each row. Rows may repeat a subject's period, as samples do."""
     roles = [role for role in Visit._fields[1:] if role in frame]
-    placeable = frame[["subject", *roles]].notna().all(axis=1).to_numpy()
-    visit = codes(frame[placeable], ["group", "subject", *roles])
-    visits = frame[placeable].iloc[np.unique(visit, return_index=True)[1]]
-    blank, found = np.full(len(visits), "", object), [Place()]
-    labels = [visits[role].to_numpy(object) if role in roles else blank for role in Visit._fields[1:]]
-    table = np.column_stack([codes(visits, ["subject"]), *labels])
-    chosen, index = np.zeros(len(visits), int), np.zeros(len(frame), int)
-    for _, rows in alike(visits, roles):
+    labels = Labels.of(frame, "subject", *roles)
+    placeable = np.min(list(labels.numbers.values()), axis=0) >= 0
+    visit = labels.rows(placeable).codes("group", "subject", *roles)
+    visits = labels.rows(placeable).rows(first_rows(visit))
+    showing, deputy = Attendance.of(visits, roles).deputies()
+    visit, visits = (showing.cumsum() - 1)[deputy[visit]], visits.rows(showing)
+    blank, found = np.full(showing.sum(), "", object), [Place()]
+    names = [visits[role] if role in roles else blank for role in Visit._fields[1:]]
+    table = np.column_stack([visits.numbers["subject"], *names])
+    chosen, index = np.zeros(len(table), int), np.zeros(len(frame), int)
+    for _, rows in visits.alike(roles):
         own = list(map(Visit._make, table[rows[0]].tolist()))
         placed = dict(_placed(own, arms))
         chosen[rows] = len(found) + np.arange(len(own))
         found += [placed.get(each, Place(sequence=each.sequence)) for each in own]
     index[placeable] = chosen[visit]
-    return pd.DataFrame(found).take(index).set_axis(frame.index)
+    return dict(zip(Place._fields, (np.array(each)[index] for each in zip(*found, strict=True)), strict=True))
 
 
 def _placed(visits: list[Visit], arms: Arms) -> Iterator[tuple[Visit, Place]]:

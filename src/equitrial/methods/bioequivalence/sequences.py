@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 
 from equitrial.analysis.arms import Arms
-from equitrial.analysis.layouts import Codes, codes
 from equitrial.data.cohort import Cohort
 from equitrial.data.needs import Rule
+from equitrial.methods.bioequivalence.layouts import Codes, Labels, first_rows
 from equitrial.methods.bioequivalence.schedule import places
 from equitrial.stats.arrays import Flags
 
@@ -39,7 +39,7 @@ def sequence_rules(arms: Arms, is_given: bool) -> list[Rule]:
             "groups, name a column that is unique to each.",
         ),
         Rule(
-            lambda frame: places(frame, arms)["fits"] | _is_further_sample(frame),
+            lambda frame: _blaming(frame, ~places(frame, arms)["fits"]),
             contradicts if is_given else unknown,
         ),
     ]
@@ -48,36 +48,39 @@ def sequence_rules(arms: Arms, is_given: bool) -> list[Rule]:
 def _constant(frame: pd.DataFrame, role: str) -> "pd.Series[Any]":
     if role not in frame:
         return pd.Series(True, frame.index)
-    return (frame.groupby(_subjects(frame))[role].transform("nunique") <= 1) | _is_further_sample(frame)
+    labels = Labels.of(frame, "subject", role)
+    subject, first = labels.codes("group", "subject"), first_rows(labels.codes("group", "subject", role))
+    kinds = np.bincount(subject[first], labels.numbers[role][first] >= 0)
+    return _blaming(frame, kinds[subject] > 1)
 
 
-def _is_further_sample(frame: pd.DataFrame) -> Flags:
-    """Of a period's samples only the first is blamed."""
-    roles = ["group", "subject", "period", "arm"]
-    return frame.duplicated(roles).to_numpy() if "time" in frame else np.zeros(len(frame), bool)
-
-
-def _subjects(frame: pd.DataFrame) -> Codes:
-    return codes(frame, ["group", "subject"])
+def _blaming(frame: pd.DataFrame, faulty: Flags) -> "pd.Series[Any]":
+    """The good rows. Of a period's samples only the first is blamed."""
+    if faulty.any() and "time" in frame:
+        faulty = faulty & ~frame.duplicated(["group", "subject", "period", "arm"]).to_numpy()
+    return pd.Series(~faulty, frame.index)
 
 
 def scheduled(cohort: Cohort, arms: Arms) -> Cohort:
     """With the roles `dosing`, `turn` and `sequence`. A row without a value still tells them."""
-    found = places(cohort.frame, arms).drop(columns="fits")
-    return replace(cohort, frame=cohort.frame.assign(**{str(role): found[role].array for role in found}))
+    found = places(cohort.frame, arms)
+    del found["fits"]
+    return replace(cohort, frame=cohort.frame.assign(**found))
 
 
 def without_strays(cohort: Cohort, reference: str) -> Cohort:
     """Leaves out the values that the design of their BY group has no place for."""
     cohort = cohort.exclude(cohort.frame["dosing"] == "", "dosed in a period apart from the other subjects")
-    frame = cohort.frame
-    subject, arm, group = _subjects(frame), codes(frame, ["group", "arm"]), cohort.group
-    given = codes(frame, ["group", "subject", "arm"])
-    earlier = frame["turn"].groupby(given).rank(method="first").to_numpy() - 1
+    labels, group = Labels.of(cohort.frame, "subject", "arm", "turn"), cohort.group
+    subject, arm, given = (
+        labels.codes("group", *roles) for roles in (["subject"], ["arm"], ["subject", "arm"])
+    )
+    order = np.lexsort((labels.numbers["turn"], given))
+    earlier = np.argsort(order) - np.searchsorted(given[order], given)
     repeaters = np.bincount(arm, earlier == 1)[arm]
     everyone = np.bincount(group, 1 / np.bincount(subject)[subject])[group].round()
     stray = (earlier > 0) & (repeaters < np.maximum(_FEWEST, _LEAST_SHARE * everyone))
-    stray |= _any(subject, stray) & ~has_both(frame, reference)
+    stray |= _any(subject, stray) & ~_has_both(labels, reference)
     return cohort.exclude(stray, "a treatment was given twice, where the design gives it once")
 
 
@@ -85,18 +88,19 @@ def _any(owner: Codes, flags: Flags) -> Flags:
     return np.asarray(np.bincount(owner, flags)[owner] > 0)
 
 
-def repeated(frame: pd.DataFrame) -> Flags:
+def repeated(labels: Labels) -> Flags:
     """The rows of a treatment that their subject had more than once."""
-    given = codes(frame, ["group", "subject", "arm"])
+    given = labels.codes("group", "subject", "arm")
     return np.asarray(np.bincount(given)[given] > 1)
 
 
-def has_both(frame: pd.DataFrame, reference: str) -> Flags:
+def _has_both(labels: Labels, reference: str) -> Flags:
     """The rows of subjects with a value for the reference and for a test treatment."""
-    subject, is_reference = _subjects(frame), (frame["arm"] == reference).to_numpy()
+    subject, is_reference = labels.codes("group", "subject"), labels.having("arm", reference)
     return _any(subject, is_reference) & _any(subject, ~is_reference)
 
 
 def comparable(frame: pd.DataFrame, reference: str) -> Flags:
     """Method A keeps every value of a replicate design; otherwise a subject needs both treatments."""
-    return has_both(frame, reference) | _any(frame["group"].to_numpy(np.intp), repeated(frame))
+    labels = Labels.of(frame, "subject", "arm")
+    return _has_both(labels, reference) | _any(labels.group, repeated(labels))

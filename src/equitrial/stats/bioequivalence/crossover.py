@@ -6,6 +6,7 @@ Tomashevskiy and Labes in the R package replicateBE; ICH M13A (2024) for a study
 
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Self
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -25,6 +26,15 @@ class CrossoverFit:
     sequences: Factor
     is_test: Flags
     dosing: Factor
+
+    def without(self, missed: Flags) -> Self:
+        """As if these observations, as many in each trial, had not been made.
+
+        Each gets a coefficient of its own, which fits it exactly (Bartlett's method).
+        """
+        rows = np.nonzero(missed)[-1].reshape(*missed.shape[:-1], 1, -1)
+        columns = floats(np.arange(missed.shape[-1])[:, None] == rows)
+        return replace(self, model=replace(self.model, terms={**self.model.terms, "missed": columns}))
 
     @cached_property
     def difference(self) -> TPivot:
@@ -102,8 +112,9 @@ class CrossoverFit:
         if np.bincount(self.model.groups.codes[rows]).max(initial=0) < 2:
             return SumOfSquares(*np.zeros((2, *self.model.response.shape[:-1])))
         subjects = Factor.of(self.model.groups.codes[rows], int(rows.sum()))
-        periods = (occasions or self.periods).indicators()[rows]
-        return LinearModel(self.model.response[..., rows], subjects, {"period": periods}).error
+        terms = {**self.model.terms, "period": (occasions or self.periods).indicators()}
+        own = {name: columns[..., rows, :] for name, columns in terms.items()}
+        return LinearModel(self.model.response[..., rows], subjects, own).error
 
     @property
     def reference_cv(self) -> Floats:
