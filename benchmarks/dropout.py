@@ -33,7 +33,7 @@ def repeated(trial, _):
     subject, visit = np.nonzero(trial.seen)
     base = {"base": trial.covariates["base"][subject]}
     return mmrm(trial.values[trial.seen], ARMS[subject], subject, visit, base, by_visit=["base"]).difference(
-        "T", "R"
+        "T", "R", [-1]
     )
 
 

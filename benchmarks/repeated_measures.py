@@ -59,7 +59,7 @@ def fitted(data):
     fit = mmrm(
         data["Y"], data["ARM"].to_numpy(str), data["ID"], data["VISIT"], {"b": data["BASE"]}, by_visit=["b"]
     )
-    return fit.difference("T", "R").estimate
+    return fit.difference("T", "R", [-1]).estimate
 
 
 def seconds(work, times=5):

@@ -44,7 +44,7 @@ if __name__ == "__main__":
         ("fda_nti", FULL),
     ]:
         settings, recording = (limits, sequences, 0.95, (0.4, 0.4)), Recording()
-        passing_rate(*settings, recording)
-        whole, draws = seconds(passing_rate, *settings, recording.rng), seconds(recording.replay)
+        passing_rate(*settings, recording, 0.05)
+        whole, draws = seconds(passing_rate, *settings, recording.rng, 0.05), seconds(recording.replay)
         times = f"{1000 * whole:10.1f}  {1000 * draws:10.1f}  {whole / draws:5.1f}"
         print(f"{limits:10} {'|'.join(sequences):20} {times}")

@@ -123,7 +123,7 @@ def test_swapping_rescaling_and_shuffling_do_what_they_should(seed, covariance, 
             by_visit=["b"],
             covariance=covariance,
         )
-        return fit.difference(*arms)
+        return fit.difference(*arms, [-1])
 
     rows = trial(seed)
     shuffled = rows.sample(frac=1, random_state=seed)
@@ -141,7 +141,7 @@ def test_the_interval_covers_the_truth_under_dropout_at_random():
     for seed in range(200):
         rows = trial(seed)
         fit = mmrm(rows["Y"], rows["ARM"], rows["ID"], rows["VISIT"].str[5:].astype(int), {"b": rows["BASE"]})
-        lower, upper = fit.ls_mean("T").limits(0.025)
+        lower, upper = fit.ls_mean("T", [-1]).limits(0.025)
         covered += lower < -0.3 * rows["BASE"].mean() < upper
     assert 181 <= covered <= 198
 

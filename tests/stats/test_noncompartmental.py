@@ -71,12 +71,3 @@ def test_an_exponential_fall_is_exact_under_the_logarithmic_rule():
 @pytest.mark.parametrize("values", [[0, 0, 0, 0, 0], [0, 9, 5, 5, 5], [0, 1, 9, 5, 4], [0, 9, 1, 2, 3]])
 def test_without_three_falling_points_there_is_no_slope(values):
     assert np.isnan(noncompartmental(range(5), values).auc_infinity())
-
-
-@pytest.mark.parametrize(
-    ("time", "values", "message"),
-    [([0, 1, 1], [0, 2, 3], "one time"), ([-1, 1], [0, 2], "negative"), ([0, np.nan], [0, 2], "finite")],
-)
-def test_impossible_samples_are_refused(time, values, message):
-    with pytest.raises(ValueError, match=message):
-        noncompartmental(time, values)

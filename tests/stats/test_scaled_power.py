@@ -18,10 +18,10 @@ def test_matches_powertost(reference):
         sequences, expected = SEQUENCES[row.design], entry["expected"]
         settings = (LIMITS.get(row.method, row.method), sequences, row.ratio, (row.cv_t, row.cv_r))
         n = float(expected.get("n_total", row.n_total))
-        power = scaled_power(*settings, np.random.default_rng(1)).power(n)
+        power = scaled_power(*settings, np.random.default_rng(1), 0.05).power(n)
         assert power == pytest.approx(float(expected["power"]), abs=0.01), row.id
         if "n_total" in expected:
-            rough = scaled_power(*settings, np.random.default_rng(1), replicates=10_000)
+            rough = scaled_power(*settings, np.random.default_rng(1), 0.05, replicates=10_000)
             short, enough = rough.power(n + len(sequences) * np.array([-2, 1]))
             assert short < row.target_power <= enough, row.id
 
@@ -42,7 +42,7 @@ def test_the_statistics_are_distributed_as_those_of_whole_studies(sequences):
 
     def summary(anova, reference, contrasts):
         parts = [anova.estimate, anova.se, reference.mean_square, anova.se**2 / reference.mean_square]
-        parts += [contrasts.difference.estimate, contrasts.difference.se, contrasts.upper_bound(0.9)]
+        parts += [contrasts.difference.estimate, contrasts.difference.se, contrasts.upper_bound(0.9, 0.05)]
         return parts, [np.max(each.df) for each in (anova, reference, contrasts.difference, contrasts.test)]
 
     real, real_df = summary(fit.ratio.log, fit.within_subject(False), subject_contrasts(fit))
@@ -59,5 +59,5 @@ def test_the_true_limit_follows_each_rule():
 
 def test_a_study_with_no_error_degrees_of_freedom_has_no_power():
     assert np.isnan(
-        passing_rate("fda_rsabe", {"TRTR": 1, "RTRT": 1}, 1, (0.3, 0.3), np.random.default_rng(1))
+        passing_rate("fda_rsabe", {"TRTR": 1, "RTRT": 1}, 1, (0.3, 0.3), np.random.default_rng(1), 0.05)
     )

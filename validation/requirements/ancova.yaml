@@ -12,3 +12,5 @@ areas:
     - {id: AN-6, risk: high, method: ancova, options: [imputation.tipping], tables: [Tipping],
        text: The tipping point is the smallest shift of the imputed values that changes the conclusion.}
     - {id: AN-7, risk: medium, method: ancova, options: describe, tables: [Described], text: The columns named are summarised by arm.}
+    - {id: AN-8, risk: medium, cases: [python-ancova],
+       text: "Called from Python, `ancova` and `Predictors` give the right results and refuse what is impossible."}

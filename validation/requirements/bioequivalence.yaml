@@ -27,3 +27,5 @@ areas:
        text: "PK parameters are derived from concentrations, with ICH M13A's rules for unquantified values and the pre-dose sample."}
     - {id: BE-14, risk: high, method: bioequivalence, options: tau, tables: [primary, Parameters],
        text: At steady state the area is that of the dosing interval.}
+    - {id: BE-15, risk: medium, cases: [python-bioequivalence],
+       text: "Called from Python, `crossover_anova` and `bioequivalent` give the right results and refuse what is impossible."}

@@ -147,21 +147,22 @@ class Mmrm(Adjusted):
         failure: str,
         out: Recorder,
     ) -> None:
-        arms = [rows[rows["arm"] == arm] for arm in (test, self.arms.reference)]
-        unseen = [visit for visit in at if not all((arm["visit"] == visit).any() for arm in arms)]
+        labels, seen, subjects = (rows[role].to_numpy(str) for role in ("arm", "visit", "subject"))
+        arms = [labels == arm for arm in (test, self.arms.reference)]
+        unseen = [visit for visit in at if not all(visit in seen[arm] for arm in arms)]
         pivot = NOT_ESTIMABLE
         if fit and set(at) <= set(visits):
             pivot = fit.difference(test, self.arms.reference, list(map(visits.index, at)))
         causes = {
-            "an arm has no observations": min(map(len, arms)) == 0,
+            "an arm has no observations": not all(arm.any() for arm in arms),
             f"an arm has no observations at {', '.join(unseen)}": bool(unseen) and np.isnan(pivot.estimate),
             failure: fit is None,
             CONFOUNDED: np.isnan(pivot.estimate),
             "there are too few subjects for the Kenward-Roger adjustment": True,
         }
         reason = next(reason for reason, applies in causes.items() if applies)
-        subjects = sum(arm["subject"].nunique() for arm in arms)
-        out.primary(decide(self.measured(pivot), self.claim), subjects, reason)
+        n = sum(len(set(subjects[arm])) for arm in arms)
+        out.primary(decide(self.measured(pivot), self.claim), n, reason)
 
     def _observed(
         self, rows: pd.DataFrame, visits: list[str], at: list[str], unseen: "pd.Series[Any]", out: Recorder

@@ -92,9 +92,9 @@ class Maximum:
     def contrasts(self, columns: Flags) -> Floats:
         """Independent rows of weights that span all that can be estimated of these leading coefficients."""
         picked = np.eye(len(self.flat))[np.flatnonzero(columns)]
-        leaning = picked @ self.flat
-        squares, vectors = np.linalg.eigh(leaning @ leaning.T)
-        return floats(vectors[:, (squares <= _LEANING**2) & self.converged].T @ picked)
+        vectors, leanings, _ = np.linalg.svd(picked @ self.flat)
+        unknown = (leanings > _LEANING).sum() if self.converged else len(picked)
+        return floats(vectors[:, unknown:].T @ picked)
 
     def wald(self, columns: Flags) -> ChiSquare:
         """The test that those contrasts are all zero: a Type 3 test."""

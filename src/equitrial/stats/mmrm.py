@@ -85,14 +85,14 @@ class MmrmFit:
         kept = self.model.data.basis.to_design.any(axis=1)
         return self.model.deviance + 2 * float(np.log(spreads[self.crossing.column[kept]]).sum())
 
-    def difference(self, test: object, reference: object, at: Sequence[int] = (-1,)) -> TPivot:
+    def difference(self, test: object, reference: object, at: Sequence[int]) -> TPivot:
         return self._estimate(self.predictors.difference(ARM, test, reference), at)
 
-    def ls_mean(self, arm: object, at: Sequence[int] = (-1,)) -> TPivot:
+    def ls_mean(self, arm: object, at: Sequence[int]) -> TPivot:
         """The mean over equally weighted levels of each factor, with covariates at their mean over rows."""
         return self._estimate(self.predictors.at({ARM: arm}), at)
 
-    def slope(self, covariate: Hashable, at: Sequence[int] = (-1,)) -> TPivot:
+    def slope(self, covariate: Hashable, at: Sequence[int]) -> TPivot:
         return self._estimate(
             divide(self.predictors.columns(covariate), self.predictors.spread(covariate)), at
         )
@@ -148,7 +148,7 @@ def mmrm(
 
     >>> values = [1, 3, 2, 6, 3, 6, 2, 2, 1, 3, 3, 4]
     >>> fit = mmrm(values, list("TTTTTTRRRRRR"), list("aabbccddeeff"), [4, 8] * 6)
-    >>> effect = fit.difference("T", "R")
+    >>> effect = fit.difference("T", "R", at=[1])
     >>> round(float(effect.estimate), 6), round(float(effect.df), 4)
     (2.0, 4.0)
     """

@@ -152,9 +152,9 @@ class Profiles:
         )
 
     def _along(self, time: Floats) -> Floats:
-        """The concentration at a time within each stretch."""
+        """The concentration at a time within each stretch; NaN if that has no length."""
         before, after, first, second = self._segments
-        share = np.where(after > before, divide(time - before, after - before), 1)
+        share = divide(time - before, after - before)
         straight = first + share * (second - first)
         return np.where(np.isnan(self._falls), straight, first * np.exp(-share * self._falls))
 
@@ -169,6 +169,8 @@ def noncompartmental(
 ) -> Profiles:
     """Profiles along the last axis. NaN is a missed sample, and zero one below the limit of quantification.
 
+    A profile's times are distinct and not negative, as the plan's schema has required.
+
     >>> profile = noncompartmental([0, 1, 2, 4, 6, 8], [0, 8, 4, 2, 1, 0])
     >>> [float(each.round(6)) for each in (profile.cmax, profile.auc_last, profile.half_life)]
     [8.0, 19.0, 2.0]
@@ -176,14 +178,9 @@ def noncompartmental(
     if auc not in ("linear", "linear_up_log_down"):
         raise ValueError(f"auc is {auc!r}; it must be 'linear' or 'linear_up_log_down'")
     time, concentration = np.broadcast_arrays(floats(time), floats(concentration))
-    taken = ~np.isnan(concentration)
-    if not ((np.minimum(time, concentration) >= 0) & np.isfinite(time + concentration))[taken].all():
-        raise ValueError("a sample needs a time and a concentration that are finite and not negative")
-    time = np.where(taken, time, np.nan)
+    time = np.where(np.isnan(concentration), np.nan, time)
     order = np.argsort(time, axis=-1)
     time, concentration = (np.take_along_axis(each, order, axis=-1) for each in (time, concentration))
-    if (np.diff(time) == 0).any():
-        raise ValueError("a profile has two samples at one time")
     return Profiles(time, concentration, auc == "linear_up_log_down", tau)
 
 

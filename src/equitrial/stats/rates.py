@@ -50,7 +50,7 @@ class RateFit:
     @property
     def log_dispersion(self) -> TPivot:
         last = np.eye(len(self.maximum.coefficients))[-1]
-        return self.maximum.estimate(last * np.nan if self.is_poisson else last)
+        return self.maximum.estimate(np.where(self.is_poisson, np.nan, last))
 
     @cached_property
     def means(self) -> Floats:

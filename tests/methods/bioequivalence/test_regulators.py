@@ -118,7 +118,9 @@ def test_the_fdas_scaling_matches_the_reference_data_sets(compare):
 def test_the_limit_of_the_ratio_of_sds_matches_phoenix(reference):
     printed = reference("be_rsabe_nti_reference_01_15")[1]["analyses"][-1]["expected"]
     spreads = (SumOfSquares(16 * sd**2, 16) for sd in (0.124392768691665, 0.0557209092013223))
-    assert Contrasts(None, *spreads).sd_ratio_limit() == pytest.approx(float(printed["sd_ratio_ucl90"]), 1e-8)
+    assert Contrasts(None, *spreads).sd_ratio_limit(0.05) == pytest.approx(
+        float(printed["sd_ratio_ucl90"]), 1e-8
+    )
 
 
 def test_groups_match_sas_with_the_subjects_who_dropped_out(reference):

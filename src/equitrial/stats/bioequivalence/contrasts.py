@@ -25,7 +25,7 @@ class Contrasts:
     reference: SumOfSquares
     test: SumOfSquares
 
-    def upper_bound(self, slope: float, alpha: float = 0.05) -> Floats:
+    def upper_bound(self, slope: float, alpha: float) -> Floats:
         """Howe's 1 − alpha upper limit of difference² − slope² × the reference's variance."""
         estimate, se, df = self.difference.estimate, self.difference.se, self.reference.df
         square = estimate**2 - se**2
@@ -39,7 +39,7 @@ class Contrasts:
         """Test over reference."""
         return floats(np.sqrt(divide(self.test.mean_square, self.reference.mean_square)))
 
-    def sd_ratio_limit(self, alpha: float = 0.05) -> Floats:
+    def sd_ratio_limit(self, alpha: float) -> Floats:
         """The upper end of the ratio's 1 − 2 alpha interval."""
         return floats(self.sd_ratio / np.sqrt(special.fdtri(self.test.df, self.reference.df, alpha)))
 

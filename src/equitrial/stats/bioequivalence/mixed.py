@@ -88,13 +88,17 @@ def mixed_crossover(fixed: CrossoverFit, by_treatment: bool, df: Df) -> MixedCro
     return MixedCrossover(fixed, reml(data, (_method_c if by_treatment else _method_b)(treated)), df)
 
 
-# The parameters are roots of variances, so a boundary is an ordinary minimum at which one of them is zero.
+def _roots(*names: str) -> list[Parameter]:
+    """Roots of variances, so that a boundary is an ordinary minimum at which one of them is zero."""
+    return [Parameter(name, 0.6, 1) for name in names]
+
+
 def _method_b(treated: NDArray[np.intp]) -> Structure:
     def matrix(roots: NDArray[Any]) -> NDArray[Any]:
         between, within = (roots[..., each, None, None] ** 2 for each in (0, 1))
         return np.asarray(between + within * np.eye(len(treated)))
 
-    return Structure(matrix, [Parameter(name, 0.7, 1) for name in ("between", "within")])
+    return Structure(matrix, _roots("between", "within"))
 
 
 def _method_c(treated: NDArray[np.intp]) -> Structure:
@@ -104,5 +108,4 @@ def _method_c(treated: NDArray[np.intp]) -> Structure:
         factor = np.stack([roots[..., treated], roots[..., [2]] * treated], axis=-1)
         return np.asarray(factor @ factor.mT + np.eye(len(treated)) * roots[..., None, 3 + treated] ** 2)
 
-    starts = {"reference": 0.7, "shared": 0.5, "apart": 0.5, "within reference": 0.7, "within test": 0.7}
-    return Structure(matrix, [Parameter(name, start, 1) for name, start in starts.items()])
+    return Structure(matrix, _roots("reference", "shared", "apart", "within reference", "within test"))

@@ -139,20 +139,16 @@ def passing_rate(
     ratio: float,
     cvs: tuple[float, float],
     rng: np.random.Generator,
-    alpha: float = 0.05,
+    alpha: float,
     replicates: int = REPLICATES,
 ) -> float:
-    """At this true ratio, and these true CVs of test and reference. NaN if the study is too small to judge.
+    """At this true ratio, and these true CVs of test and reference. NaN if the study cannot be judged.
 
     >>> rng = np.random.default_rng(1)
-    >>> round(passing_rate("ema_abel", {"TRTR": 14, "RTRT": 14}, 0.9, (0.45, 0.45), rng), 2)
+    >>> round(passing_rate("ema_abel", {"TRTR": 14, "RTRT": 14}, 0.9, (0.45, 0.45), rng, 0.05), 2)
     0.81
     """
-    if set("".join(sequences)) != {"T", "R"} or len(set(map(len, sequences))) != 1 or len(sequences) < 2:
-        raise ValueError("give two sequences or more, of one length, spelt with T and R")
-    if not all(0 < value < np.inf for value in (ratio, *cvs)):
-        raise ValueError("the ratio and the CVs must be finite and above zero")
-    if min(sequences.values()) < 1 or sum(sequences.values()) <= len(sequences):
+    if len(sequences) < 2 or min(sequences.values()) < 1 or sum(sequences.values()) <= len(sequences):
         return np.nan
     test, reference = (float(log_sd(cv)) for cv in cvs)
     return Studies(sequences, ratio, (test, reference), rng, replicates).passing(limits, alpha)
@@ -170,7 +166,7 @@ def type_one_error(
     sequences: Mapping[str, int],
     cvs: tuple[float, float],
     rng: np.random.Generator,
-    alpha: float = 0.05,
+    alpha: float,
     replicates: int = REPLICATES,
 ) -> float:
     """The chance to pass at `true_limit`. It can exceed alpha, since the study estimates its own limits."""
@@ -183,7 +179,7 @@ def scaled_power(
     ratio: float,
     cvs: tuple[float, float],
     rng: np.random.Generator,
-    alpha: float = 0.05,
+    alpha: float,
     replicates: int = REPLICATES,
 ) -> PowerCurve:
     """Every size starts from the same random numbers, which keeps the curve smooth for the search."""

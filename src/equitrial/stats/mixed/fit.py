@@ -120,6 +120,10 @@ class MixedFit:
             return np.eye(self.data.basis.rank)
         if approximation == "kenward_roger_linear" or self.point.structure.linear:
             return self._first_order
+        return self._second_order
+
+    @cached_property
+    def _second_order(self) -> Floats:
         return self._first_order - self._form(np.tensordot(self.uncertainty, self.point.curvatures)) / 2
 
     @cached_property

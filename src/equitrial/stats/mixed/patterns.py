@@ -92,8 +92,6 @@ class Patterns:
         The design is (rows, columns), of any rank. Centre a covariate that lies far from zero.
         """
         response, design, occasion = floats(response), floats(design), np.asarray(occasion, dtype=np.intp)
-        if not (np.isfinite(response).all() and np.isfinite(design).all()):
-            raise ValueError("a model needs finite numbers; remove missing values first")
         basis = Basis.of(design)
         columns = design @ basis.to_design
         coefficients, residuals = least_squares(response, columns)

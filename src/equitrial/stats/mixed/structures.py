@@ -63,8 +63,16 @@ def _lags(visits: int) -> NDArray[np.intp]:
     return np.abs(np.subtract.outer(np.arange(visits), np.arange(visits)))
 
 
-def _correlation(name: str, lag: int = 1) -> Parameter:
-    return Parameter(name, _FIRST_CORRELATION**lag, 0)
+def _correlation(name: str) -> Parameter:
+    return Parameter(name, _FIRST_CORRELATION, 0)
+
+
+def _covariance(name: str) -> Parameter:
+    return Parameter(name, _FIRST_CORRELATION, 2)
+
+
+def _variance(name: str) -> Parameter:
+    return Parameter(name, 1, 2)
 
 
 def _heterogeneous(
@@ -74,7 +82,7 @@ def _heterogeneous(
         sd = np.sqrt(theta[..., :visits])
         return np.asarray(sd[..., :, None] * sd[..., None, :] * correlation(theta[..., visits:]))
 
-    return Structure(matrix, [*(Parameter(f"Var({n + 1})", 1, 2) for n in range(visits)), *parameters])
+    return Structure(matrix, [*(_variance(f"Var({n + 1})") for n in range(visits)), *parameters])
 
 
 def unstructured(visits: int) -> Structure:
@@ -82,21 +90,21 @@ def unstructured(visits: int) -> Structure:
     place = np.zeros((visits, visits), dtype=int)
     place[rows, columns] = place[columns, rows] = np.arange(len(rows))
     parameters = [
-        Parameter(f"UN({row + 1},{column + 1})", _FIRST_CORRELATION ** (row - column), 2)
+        (_variance if row == column else _covariance)(f"UN({row + 1},{column + 1})")
         for row, column in zip(rows, columns, strict=True)
     ]
     return Structure(lambda theta: theta[..., place], parameters, linear=True)
 
 
 def toeplitz(visits: int) -> Structure:
-    bands = [Parameter(f"TOEP({lag + 1})", _FIRST_CORRELATION**lag, 2) for lag in range(1, visits)]
+    bands = [_covariance(f"TOEP({lag + 1})") for lag in range(1, visits)]
     place = _lags(visits) - 1  # the variance comes last
-    return Structure(lambda theta: theta[..., place], [*bands, Parameter("Residual", 1, 2)], linear=True)
+    return Structure(lambda theta: theta[..., place], [*bands, _variance("Residual")], linear=True)
 
 
 def toeplitz_heterogeneous(visits: int) -> Structure:
     lags = _lags(visits)
-    bands = [_correlation(f"TOEPH({lag})", lag) for lag in range(1, visits)]
+    bands = [_correlation(f"TOEPH({lag})") for lag in range(1, visits)]
     return _heterogeneous(visits, lambda rho: np.insert(rho, 0, 1, axis=-1)[..., lags], bands)
 
 
@@ -104,7 +112,7 @@ def ar1(visits: int) -> Structure:
     lags = _lags(visits)
     return Structure(
         lambda theta: theta[..., 1, None, None] * theta[..., 0, None, None] ** lags,
-        [_correlation("AR(1)"), Parameter("Residual", 1, 2)],
+        [_correlation("AR(1)"), _variance("Residual")],
     )
 
 
@@ -117,7 +125,7 @@ def compound_symmetry(visits: int) -> Structure:
     """The common covariance may be negative, as in PROC MIXED's REPEATED statement."""
     return Structure(
         lambda theta: theta[..., 0, None, None] + theta[..., 1, None, None] * np.eye(visits),
-        [Parameter("CS", _FIRST_CORRELATION, 2), Parameter("Residual", 1 - _FIRST_CORRELATION, 2)],
+        [_covariance("CS"), _variance("Residual")],
         linear=True,
     )
 
