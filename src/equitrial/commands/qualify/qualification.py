@@ -12,7 +12,7 @@ import pandas as pd
 
 from equitrial import files
 from equitrial.audit import software, trail
-from equitrial.commands.qualify import system
+from equitrial.commands.qualify import system, terminal
 from equitrial.commands.qualify.installation import Installation
 from equitrial.commands.run import launch
 from equitrial.errors import CheckFailed, InputError, Problems
@@ -84,6 +84,7 @@ def _cases(outcomes: list[Outcome]) -> list[str]:
 
 
 def _our_outcomes() -> list[Outcome]:
+    terminal.prepare()
     with TemporaryDirectory(prefix="equitrial-") as scratch, ThreadPoolExecutor() as pool:
         # The system checks wait on other processes, so the cases run meanwhile.
         checks = [

@@ -1,14 +1,13 @@
 """The small study of the system checks, driven through the command line."""
 
 import os
-import subprocess
-import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 from equitrial import resources
+from equitrial.commands.qualify import terminal
 from equitrial.validation.outcomes import Outcome, behaviour
 
 TITLES = {
@@ -25,7 +24,6 @@ TITLES = {
     "system-trust": "Only a trusted signature is accepted",
     "system-templates": "A template cannot write a file",
 }
-_COMMAND = (sys.executable, "-P", "-c", "from equitrial.cli import main; main()")
 PRETENDER = "someone-else"
 
 Edit = Callable[[bytes], bytes]
@@ -45,20 +43,14 @@ class Study:
             (self.folder / source.name).write_bytes(source.read_bytes())
 
     def command(self, case: str, step: str, arguments: str, status: int = 0, saying: str = "") -> Outcome:
-        done = subprocess.run(
-            [*_COMMAND, *arguments.split()],
-            cwd=self.folder,
-            env=os.environ | {"TMPDIR": str(self.folder), "LOGNAME": PRETENDER, "USER": PRETENDER},
-            capture_output=True,
-            text=True,
-            errors="replace",
-        )
-        said = (done.stdout + done.stderr).replace(f"{self.folder}/", "").splitlines()
+        environment = {"TMPDIR": str(self.folder), "LOGNAME": PRETENDER, "USER": PRETENDER}
+        ending, printed = terminal.enter(arguments.split(), self.folder, environment)
+        said = printed.replace(f"{self.folder}/", "").splitlines()
         line = next((line for line in reversed(said) if saying in line), None)
-        met = done.returncode == status and (line is not None or not saying)
+        met = ending == status and (line is not None or not saying)
         expected = f"exit status {status}" + (f", naming '{saying}'" if saying else "")
         message = (line if saying else "") if met else " ".join(said[-3:])
-        observed = f"exit status {done.returncode}" + (f": {message.strip()}" if message else "")
+        observed = f"exit status {ending}" + (f": {message.strip()}" if message else "")
         return behaviour(case, TITLES[case], f"{step} (equitrial {arguments})", expected, observed, met)
 
     def fact(self, case: str, step: str, holds: bool) -> Outcome:
