@@ -1,7 +1,7 @@
 """From samples to a value for each profile and parameter, with the exclusions of ICH M13A."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field, fields, replace
 from typing import TypeVar
 
 import numpy as np
@@ -56,7 +56,8 @@ def with_parameters(cohort: Cohort, plan: Keys) -> Sampled:
         > _MOST_BEFORE_THE_DOSE * _TIE,
     }
     profiles["excluded"] = np.select(list(reasons.values()), list(reasons), "")
-    result = Sampled(**{**vars(cohort), "frame": rows}, profiles=profiles, samples=samples)
+    kept = {each.name: getattr(cohort, each.name) for each in fields(Cohort)}
+    result = Sampled(**kept | {"frame": rows}, profiles=profiles, samples=samples)
     result = result.count("Derived: a row for each profile")
     for reason, faulty in reasons.items():
         result = _without(result, faulty[result.frame["profile"]], reason, plan)
