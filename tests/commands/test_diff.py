@@ -159,6 +159,17 @@ def test_the_software_is_the_cause_where_nothing_else_differs(before, lock, tmp_
     assert explained(before, after)[0] == {"a": {"software": "nothing else differs"}}
 
 
+def test_results_that_later_software_only_adds_are_no_change(before, lock, tmp_path):
+    lock.sealed = {"code": SEALED.code | {"library": "0" * 64}}
+    after = lock.stored(tmp_path / "after")
+    with (after.folder / "results.csv").open("a") as results:
+        results.write("a,,,,Newer,,n,20,\n")
+    found, parts = explained(before, after)
+    assert (found, parts["Changed results"].lines) == ({}, [])
+    assert parts["Results that the later software adds"].lines == [["a, Newer, n", "–", "20", ""]]
+    assert Changes((before, after)).headline().endswith("changed. The later software adds results to 'a'.")
+
+
 def test_without_the_data_sets_the_cause_is_given_and_no_subject_is(before, lock, tmp_path):
     lock.adeff.loc[("S00", "A", 8), "CHG"] = 1.5
     after = lock.stored(tmp_path / "after")

@@ -39,6 +39,7 @@ def test_a_table_is_made_wide_in_the_order_of_the_results(analyse):
     assert list(primary.index.get_level_values("by")) == ["G=9", "G=10"]
     assert (primary["estimate"].to_numpy(float) == [3, 2]).all()
     assert (primary["estimate"].dtype, set(primary["decision"])) == (float, {"not_shown"})
+    assert primary["n"].dtype == "Int64"
     assert "TTests" in results.equitrial.tables().loc["a", "tables"]
     with pytest.raises(KeyError, match="Did you mean 'Statistics'"):
         results.equitrial.table("statistics", by="G=9")

@@ -59,3 +59,9 @@ def test_a_tolerance_is_relative_and_replaces_rounding(printed, observed, agrees
 def test_a_simulated_value_may_differ_by_four_standard_errors():
     expected = Expected(printed="0.050", mc_se=0.002)
     assert [judge(expected, observed)[0] for observed in (0.0584, 0.0586)] == [True, False]
+
+
+def test_a_text_with_gaps_matches_a_message_that_has_its_words_in_order():
+    message = "2 subject(s) have no value of FL."
+    verdicts = [judge(Expected(printed=words), message)[0] for words in ("2 subj…FL", "FL…2 subj", "2 subj")]
+    assert verdicts == [True, False, False]

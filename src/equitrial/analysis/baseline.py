@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic.json_schema import SkipJsonSchema
 
 from equitrial.analysis.base import OnData
-from equitrial.analysis.description import record_description
+from equitrial.analysis.samples import described
 from equitrial.data.cohort import MISSING, Cohort
 from equitrial.data.labels import distinct
 from equitrial.data.needs import Column, Needs, optional
@@ -51,8 +51,7 @@ class Baseline(OnData):
             column.add("Subjects", n=len(frame))
             for name in self.continuous:
                 values = floats(frame[f"continuous {name}"].dropna())
-                record_description(column, "Continuous", name, values)
-                column.add("Continuous", name, missing=len(frame) - len(values))
+                column.add("Continuous", name, **described(values), missing=len(frame) - len(values))
             for name in self.categorical:
                 role = f"categorical {name}"
                 counts = frame[role].fillna(MISSING).value_counts()

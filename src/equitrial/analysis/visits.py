@@ -12,7 +12,7 @@ from equitrial.data.labels import natural_order
 from equitrial.data.needs import Column, Rule
 from equitrial.errors import InputError, listing
 from equitrial.results.recorder import Recorder
-from equitrial.stats.arrays import Flags, Floats
+from equitrial.stats.arrays import Flags, Floats, floats
 
 MOST_VISITS = 30
 _FEWEST_FOR_BASELINE = 5
@@ -21,11 +21,13 @@ _NUMBER = re.compile(r"(?:(?<!\w)-)?\d+(?:\.\d+)?")
 
 
 def _is_later_than_baseline(frame: pd.DataFrame) -> "pd.Series[Any]":
-    seen = frame[frame["response"].notna() & frame["visit"].notna()]
-    baselines = seen.filter(regex="^covariate ").assign(unchanged=0.0)
-    visits = baselines.eq(seen["response"], axis=0).groupby([seen["group"], seen["visit"]])
-    at_baseline = visits.transform("all").any(axis=1) & (visits.transform("size") >= _FEWEST_FOR_BASELINE)
-    return pd.Series(~frame.index.isin(seen.index[at_baseline.to_numpy(bool)]), frame.index)
+    response, (visit, names) = floats(frame["response"]), pd.factorize(frame["visit"])
+    seen = ~np.isnan(response) & (visit >= 0)
+    cell = frame["group"].to_numpy(np.intp) * len(names) + np.maximum(visit, 0)
+    baselines = [0, *(floats(frame[role]) for role in frame if str(role).startswith("covariate "))]
+    same = np.max([np.bincount(cell, seen & (response == each)) for each in baselines], axis=0)
+    at_baseline = (same == np.bincount(cell, seen)) & (same >= _FEWEST_FOR_BASELINE)
+    return pd.Series(~(seen & at_baseline[cell]), frame.index)
 
 
 AFTER_BASELINE = Rule(

@@ -79,7 +79,7 @@ class Lines:
         return self.arm(label, "{analysed}", "Subjects", "Analysed")
 
     def described(self, label: str, table: str, row: str = "{arm}") -> list[Line]:
-        """Of rows that `record_description` wrote."""
+        """Of rows that `described` gave."""
         return [
             self.arm(f"{label}, mean (SD)" if label else "Mean (SD)", "{mean} ({sd})", table, row),
             self.arm("Median (min, max)", "{median} ({minimum}, {maximum})", table, row, bool(label)),

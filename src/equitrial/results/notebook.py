@@ -5,6 +5,8 @@ import pandas as pd
 from equitrial.errors import suggest
 from equitrial.results.table import SLICE
 
+_COUNT = r"^(?:n|events|censored|missing|at_risk)(?:: .*)?$"
+
 
 @pd.api.extensions.register_dataframe_accessor("equitrial")
 class Tables:
@@ -28,5 +30,8 @@ class Tables:
         key = [column for column in (*SLICE, "row") if (rows[column] != "").any()]
         cells = rows.assign(cell=rows["value"].astype(object).where(rows["text"] == "", rows["text"]))
         wide = cells.pivot(index=key, columns="statistic", values="cell").infer_objects()
+        texts = rows.loc[rows["text"] != "", "statistic"].unique()
+        counts = [each for each in wide.filter(regex=_COUNT) if (wide[each].dropna() % 1 == 0).all()]
+        wide = wide.fillna(dict.fromkeys(texts, "")).astype(dict.fromkeys(counts, "Int64"))
         in_order = rows[key].drop_duplicates().set_index(key).index
         return wide.reindex(index=in_order, columns=rows["statistic"].unique()).rename_axis(columns=None)

@@ -35,7 +35,7 @@ class Trial:
 
     @classmethod
     def load(cls, path: Path) -> Self:
-        document = Document.read(path, path.name)
+        document = Document.read(path, path.name if path.is_file() else str(path))
         trial = cls(parse(Plan, document), document, path.absolute().parent, {})
         Problems(trial._faults()).refuse()
         return trial

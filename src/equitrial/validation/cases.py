@@ -17,6 +17,7 @@ from equitrial.study import flow
 from equitrial.study.trial import Trial
 from equitrial.validation import options
 from equitrial.validation.calls import Call, called
+from equitrial.validation.matching import holds
 from equitrial.validation.outcomes import Lookup, Origin, Outcome, as_frame, behaviour, require_agreement
 from equitrial.validation.references import check_study, read_claims
 
@@ -110,7 +111,7 @@ def _refusals(case: Case, folder: Path, name: str) -> Iterator[Outcome]:
     except Refusal as error:
         problems = error.problems
     for fault, words in case.refused.items():
-        message = next((problem for problem in problems if words in problem), None)
+        message = next((problem for problem in problems if holds(words, problem)), None)
         observed = message or " ".join(problems) or "no refusal"
         yield behaviour(name, case.title, fault, f"a refusal with: {words}", observed, message is not None)
 

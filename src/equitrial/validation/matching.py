@@ -1,11 +1,13 @@
 """Whether one result agrees with a value as its source printed it."""
 
 import math
+import re
 from decimal import Decimal, InvalidOperation
 
 from equitrial.plan.references import Expected
 from equitrial.stats.rounding import round_half_away
 
+GAP = "…"
 MONTE_CARLO_ERRORS = 4
 # Two correct programs differ in the last digits of a double, so no more than these are compared.
 MOST_DIGITS = 12
@@ -25,6 +27,8 @@ def judge(
     if text == ".":
         return observed is None, "has no value"
     if not isinstance(observed, float):
+        if observed and GAP in text:
+            return holds(text, observed), "holds these words"
         return observed == text, "same text" if observed else "has a value"
     text = text.replace("−", "-")
     if text.lower() in _INFINITE:
@@ -37,6 +41,11 @@ def judge(
     if text[0] == ">":
         return observed > float(number), "lies above it"
     return _judge_number(number, observed, expected.mc_se, tolerance)
+
+
+def holds(words: str, message: str) -> bool:
+    """Whether the message has these words in this order, with anything where they have a gap."""
+    return bool(re.search(".*".join(map(re.escape, words.split(GAP))), message, re.DOTALL))
 
 
 def is_full_precision(text: str) -> bool:

@@ -122,15 +122,13 @@ class Explanation:
         if not found and (self.changed["table"] == "Testing").all():
             found["order of testing"] = "another hypothesis of the same or an earlier step changed"
         elif self.new_software:
-            only_added = self.changed["before"].isna().all()
-            found["software"] = (
-                "it differs too"
-                if found
-                else "it only added results"
-                if only_added
-                else "nothing else differs"
-            )
+            found["software"] = "it differs too" if found else "nothing else differs"
         return found or {"unknown": "its plan, its data and the software are the same; compare the platforms"}
+
+    @property
+    def is_only_extended(self) -> bool:
+        """Whether a later release gave more results, and left the earlier ones as they were."""
+        return bool(self.changed["before"].isna().all()) and [*self.reasons] == ["software"]
 
     def _summary(self, moves: list[Move]) -> str:
         """Of the population whose result is shown, if the data changed that."""

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from equitrial.audit import changes
@@ -13,6 +14,7 @@ from equitrial.audit.causes import KINDS, Runs
 from equitrial.audit.edits import Edit, describe, edits
 from equitrial.commands.diff.explanation import Explanation
 from equitrial.data.table import column_key
+from equitrial.errors import listing
 from equitrial.report import numbers
 from equitrial.results.table import KEY, SLICE
 
@@ -58,15 +60,27 @@ class Changes:
         ]
 
     @cached_property
-    def explanations(self) -> list[Explanation]:
-        """Those with a changed conclusion come first, and those with no estimate last."""
-        found = (
+    def _differing(self) -> list[Explanation]:
+        return [
             Explanation(self.runs, str(name), changed, self.edits, bool(self.software))
             for name, changed in self.results.groupby("analysis", sort=False)
-        )
+        ]
+
+    @cached_property
+    def extended(self) -> list[str]:
+        return [each.name for each in self._differing if each.is_only_extended]
+
+    @cached_property
+    def explanations(self) -> list[Explanation]:
+        """Those with a changed conclusion come first, and those with no estimate last."""
+        found = (each for each in self._differing if each.name not in self.extended)
         return sorted(found, key=lambda each: (not each.decisions, not each.place))
 
     def headline(self) -> str:
+        more = f" The later software adds results to {listing(self.extended, 5)}."
+        return self._what_changed() + more * bool(self.extended)
+
+    def _what_changed(self) -> str:
         total = len({name for run in self.runs for name in run.trial.analyses})
         if not self.explanations:
             return "No conclusion and no result changed."
@@ -86,9 +100,10 @@ class Changes:
     def parts(self) -> list[Part]:
         old, new = self.runs
         decided = (self.results["statistic"] == "decision") & (self.results["table"] == "primary")
-        results = self.results[~decided].sort_values(
-            "table", key=lambda name: name != "primary", kind="stable"
-        )
+        is_extra = self.results["analysis"].isin(self.extended)
+        results = self.results[~decided & ~is_extra]
+        results = results.iloc[np.lexsort((results["before"].isna(), results["table"] != "primary"))]
+        extra = [[*_line(row, KEY), ""] for row in self.results[is_extra].to_dict("records")]
         plan = [
             (f"line {n}", was.strip(), now.strip())
             for n, was, now in changes.changed_plan(old.folder, new.folder)
@@ -102,6 +117,7 @@ class Changes:
                 ["Result", *_SIDES],
                 (_line(row, KEY) for row in results.to_dict("records")),
             ),
+            *[Part("Results that the later software adds", [], [], extra)] * bool(extra),
             _plain("Plan changes", ["Line", *_SIDES], plan),
             _plain("Software changes", ["Component", *_SIDES], self.software),
             _plain(
