@@ -181,7 +181,6 @@ def subgroup_exhibits(wording: Wording) -> Iterator[tuple[str, Table, list[Figur
         rows = [
             Row(
                 [each.label, *each.counts, each.text, each.after],
-                heading=not each.text,
                 indented=bool(each.text and not each.emphasised),
             )
             for each in lines
