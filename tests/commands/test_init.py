@@ -128,6 +128,7 @@ def test_adtte(reference, tmp_path):
     analysis, _ = drafted(tmp_path, None, reference("ods_phreg_lifetest_cdisc_pilot")[0] / "adtte.xpt")
     assert (analysis.method, analysis.response, analysis.censor) == ("time_to_event", "AVAL", "CNSR")
     assert (analysis.arms.reference, analysis.populations) == ("Placebo", ["SAF"])
+    assert analysis.title == "Time to First Dermatologic Event"
 
 
 def test_adpc(tmp_path):

@@ -54,7 +54,10 @@ class Reading:
     def topic(self) -> str:
         """What was analysed and when: the plan's title, or else the response and the chosen rows."""
         responses = self.analysis.listed_responses or [self.names.of("response")]
-        return self.analysis.title or self.names.endpoint(responses, self._chosen) or self.analysis.id
+        visit, at = getattr(self.analysis, "visit", None), getattr(self.analysis, "at", None) or []
+        visits = [at] if isinstance(at, str) else at
+        chosen = self._chosen | ({visit: visits[0]} if visit and len(visits) == 1 else {})
+        return self.analysis.title or self.names.endpoint(responses, chosen) or self.analysis.id
 
     @property
     def _chosen(self) -> dict[str, str]:

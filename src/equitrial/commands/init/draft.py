@@ -42,9 +42,12 @@ class Draft:
             return "Comparison of the arms"
         given = self.keys.get("response") or self.keys["pair"]
         names = given if isinstance(given, list) else [str(given)]
-        if columns.parameter or names[0].upper() in ("AVAL", "CHG", "PCHG"):
-            return ""
-        return ", ".join(columns.table.label(name) or name for name in names)
+        what = ", ".join(columns.table.label(name) or name for name in names)
+        if not columns.parameter:
+            return "" if names[0].upper() in ("AVAL", "CHG", "PCHG") else what
+        # The report learns of a parameter from `where`, which a file of one parameter does not need.
+        parameter, *others = columns.values(columns.first("PARAM") or columns.parameter)
+        return "" if others else parameter + f": {what}" * (names[0].upper() in ("CHG", "PCHG"))
 
     @property
     def margin(self) -> str:
