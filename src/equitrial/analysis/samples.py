@@ -9,6 +9,10 @@ from equitrial.stats.moments import Moments
 from equitrial.stats.spread import coefficient_of_variation
 
 
+def geometric_summary(logs: Moments) -> dict[str, Floats]:
+    return {"geometric_mean": np.exp(logs.mean), "geometric_cv": coefficient_of_variation(logs.sd)}
+
+
 def described(
     values: ArrayLike, sample: ArrayLike = 0, samples: int = 1, geometric: bool = False
 ) -> dict[str, Floats]:
@@ -21,7 +25,6 @@ def described(
     moments = Moments.of_groups(kept, sample, samples)
     statistics = {"n": moments.n, "mean": moments.mean, "sd": moments.sd}
     if geometric:
-        logs = Moments.of_groups(np.log(kept), sample, samples)
-        statistics |= {"geometric_mean": np.exp(logs.mean), "geometric_cv": coefficient_of_variation(logs.sd)}
+        statistics |= geometric_summary(Moments.of_groups(np.log(kept), sample, samples))
     quartiles = quantiles(kept, np.linspace(0, 1, 5)[:, None], sample=sample, samples=samples)
     return statistics | dict(zip(("minimum", "q1", "median", "q3", "maximum"), quartiles, strict=True))

@@ -14,6 +14,8 @@ primary <- function(analysis, estimate, limits, p, alpha) {
 p <- max(t.test(x - y, NULL, "greater", -5)$p.value, t.test(x - y, NULL, "less", 20)$p.value)
 primary("paired", mean(x - y), t.test(x - y, conf.level = 0.9)$conf.int, p, 0.05)
 primary("ignore-period", mean(x - y), t.test(x - y)$conf.int, t.test(x - y, NULL, "less")$p.value, 0.025)
+expect(c(analysis = "paired"), "Described", "R", n = length(y), mean = mean(y), sd = sd(y), minimum = min(y), maximum = max(y))
+expect(c(analysis = "paired-ratio"), "Described", "T", mean = weighted.mean(x, test$W), sd = sigma(lm(x ~ 1, weights = test$W)))
 
 p_at <- function(k) coef(summary(lm(x - k * y ~ 1, weights = test$W)))[4]
 ratio <- weighted.mean(x, test$W) / weighted.mean(y, test$W)

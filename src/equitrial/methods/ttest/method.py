@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from equitrial.analysis.arms import moments
+from equitrial.analysis.samples import geometric_summary
 from equitrial.analysis.trials import Draws, Judged, Trials, Unsuited
 from equitrial.data.cohort import Cohort
 from equitrial.data.summaries import summary_moments, summary_statistic
@@ -115,6 +116,7 @@ class TTest(Keys):
         if self.design == "crossover":
             self._cells(pairs, out, test, reference)
         else:
+            self._describe_arms(pairs, out, test, reference)
             self._plot_pairs(pairs, out, "pairs", "Subjects", "test", "reference")
         if self.has_two_variances:
             return self._sequences(pairs, out, test, reference)
@@ -126,6 +128,15 @@ class TTest(Keys):
             values, size = self._within(pairs)
             return tables.single(self._contrast, self._observed(pairs, values, out, self._contrast, size))
         return tables.single(self._contrast, self._sample(pairs, *self._within(pairs)))
+
+    def _describe_arms(self, pairs: Cohort, out: Recorder, test: str, reference: str) -> None:
+        """In the complete pairs. The table is our own, since SAS describes only their differences."""
+        for role, name in (("test", test), ("reference", reference)):
+            sample, raw = self._sample(pairs, pairs.numbers(role)), moments(pairs, pairs.numbers(role))
+            out.add("Described", name, n=raw.n, mean=raw.mean, sd=raw.sd)
+            if self.is_lognormal:
+                out.add("Described", name, **geometric_summary(sample.moments))
+            out.add("Described", name, minimum=sample.minimum, maximum=sample.maximum)
 
     def _within(self, pairs: Cohort) -> tuple[Floats, Floats]:
         """Each subject's difference or ratio, and the size of the numbers whose rounding error it carries."""
