@@ -7,6 +7,10 @@ source: Shen, Ma and Tian, Common risk difference test and interval estimation o
 replicates: 10000
 printed: {rejection_rate: primary, coverage: Intervals, mean_width: Intervals}
 # The right values in discrepancies.csv are from right.R.
+# With the inferred settings, 1,000 replicates give 327 of the 336 balanced widths for 2 and 4 strata to within 0.002, and MSC
+# covers 96.5% on average, for the printed 96.3%. The authors have not confirmed them. Case III's sizes for 2 strata run together.
+# Over a quarter of the trials of Table 3's first row have an empty cell. Analysing them all gives sizes of 5.7, 6.3 and 5.1% for
+# the printed 4.58, 5.05 and 4.31%; discarding them gives 4.2, 4.6 and 4.0%.
 findings:
   rotated: >-
     The paper's: three rows of each table of powers are out of order. The row II c fits the setup III a, the
