@@ -5,7 +5,8 @@ from hypothesis import strategies as st
 
 from equitrial.stats.hypothesis import Hypothesis, decide
 from equitrial.stats.moments import Moments
-from equitrial.stats.pivots import InvertedTest, TPivot
+from equitrial.stats.pivots import TPivot, crossing
+from equitrial.stats.proportions.inverted import InvertedTest
 from equitrial.stats.ttest import one_sample_t
 
 HYPOTHESES = [
@@ -49,6 +50,18 @@ def test_an_inverted_test_finds_the_closed_form_limits():
     estimate = np.array([0.2, -0.5, np.nan])
     inverted = InvertedTest(estimate, lambda null: (estimate - null) / 0.1, -1, 1)
     np.testing.assert_allclose(inverted.limits(0.025), TPivot(estimate, np.array(0.1)).limits(0.025))
+
+
+@pytest.mark.parametrize(
+    ("shape", "most_steps"), [(np.sinh, 15), (np.arctan, 15), (np.sign, 55), (lambda gap: gap**9, 120)]
+)
+def test_a_crossing_is_found_in_few_steps_or_else_the_nearer_end(shape, most_steps):
+    roots, trials = np.linspace(-0.9, 0.9, 20), []
+    found = crossing(lambda x: trials.append(x) or shape(3 * (roots - x)), 0, -1, 1)
+    np.testing.assert_allclose(found, roots, atol=1e-14)
+    assert len(trials) <= most_steps
+    ends = crossing(lambda x: shape(np.array([-2, 2, np.nan]) - x), 0, -1, 1)
+    np.testing.assert_allclose(ends, [-1, 1, np.nan])
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import integrate, stats
 
-from equitrial.stats.descriptive import normal_scores, quantiles
+from equitrial.stats.descriptive import kernel_density, normal_scores, quantiles
 from equitrial.stats.fieller import ratio_of_means
 from equitrial.stats.moments import Moments
 from equitrial.stats.rounding import round_half_away
@@ -85,6 +85,16 @@ def test_quantiles_follow_sas_and_count_frequencies(pairs):
     values, counts = np.array(pairs).T
     expected = np.quantile(np.repeat(values, counts), [0, 0.25, 0.5, 0.75, 1], method="averaged_inverted_cdf")
     np.testing.assert_allclose(quantiles(values * 1.0, [0, 0.25, 0.5, 0.75, 1], counts), expected)
+
+
+def test_the_curves_of_the_figures_count_frequencies():
+    # R: qnorm(ppoints(9, 3/8)); mean(dnorm(at, x, 0.9 * IQR(x, type = 2) / 1.34 * 9^-0.2))
+    values, frequency = np.array([9.0, 1, 2, 3, 5, 20]), np.array([2.0, 1, 3, 1, 1, 1])
+    scores, ordered = normal_scores(values, frequency, 200)
+    assert ordered.tolist() == [1, 2, 2, 2, 3, 5, 9, 9, 20]
+    assert scores[[0, 3]] == pytest.approx([-1.4941549, -0.2743915])
+    density = kernel_density(np.array([0.0, 4, 15]), values, frequency, sd=6.091889)
+    assert density == pytest.approx([0.062219, 0.079468, 0.007939], abs=1e-4)  # the values are binned
 
 
 def test_a_thinned_qq_plot_keeps_both_extremes():

@@ -36,7 +36,8 @@ def monte_carlo_error(draws: Floats) -> float:
 
 def autocorrelation(draws: Floats) -> Floats:
     """Each chain's correlation with itself at lags 0, 1, 2 and so on."""
-    return divide(_autocovariance(draws), draws.var(axis=-1, keepdims=True))
+    covariance = _autocovariance(draws)
+    return divide(covariance, covariance[:, :1])
 
 
 def _halves(draws: Floats) -> Floats:

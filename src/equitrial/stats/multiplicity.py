@@ -54,6 +54,6 @@ def graph_p_values(p_values: ArrayLike, weights: ArrayLike, edges: ArrayLike) ->
         share = share + np.vecdot(share, chosen)[..., None] * onward
         rest = (1 - inward * onward)[..., None]
         through = passing + inward[..., None] * onward[..., None, :]
-        is_edge = left[..., None, :] & (places[:, None] != places)
-        passing = np.divide(through, rest, out=np.zeros(through.shape), where=is_edge & (rest > 1e-12))
+        # Loops, and edges to what is already rejected, are left in: they pass nothing to the others.
+        passing = np.divide(through, rest, out=np.zeros(through.shape), where=rest > 1e-12)
     return adjusted

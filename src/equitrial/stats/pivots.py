@@ -1,4 +1,4 @@
-"""The common forms of `Evidence`: a t or normal pivot, the same on the log scale, and an inverted test."""
+"""A t or normal pivot as `Evidence`, the same on the log scale, and the search for other limits."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -62,32 +62,6 @@ class Exponentiated:
 def _exp(values: Floats) -> Floats:
     with np.errstate(over="ignore"):
         return floats(np.exp(values))
-
-
-@dataclass(frozen=True)
-class InvertedTest:
-    """A standard normal statistic that falls as the null value rises from `lowest` to `highest`.
-
-    The limits are found from the statistic itself, so they cannot disagree with its p-values.
-    """
-
-    estimate: Floats
-    statistic: Callable[[Floats], Floats]
-    lowest: float
-    highest: float
-
-    def p_above(self, null: ArrayLike) -> Floats:
-        return floats(special.ndtr(-self.statistic(floats(null))))
-
-    def p_below(self, null: ArrayLike) -> Floats:
-        return floats(special.ndtr(self.statistic(floats(null))))
-
-    def limits(self, tail: float) -> tuple[Floats, Floats]:
-        critical = -special.ndtri(tail)
-        return (
-            crossing(self.statistic, critical, self.lowest, self.estimate),
-            crossing(self.statistic, -critical, self.estimate, self.highest),
-        )
 
 
 def crossing(

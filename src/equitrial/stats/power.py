@@ -54,7 +54,7 @@ class PowerCurve:
     def sizes(self, n: ArrayLike) -> list[Floats]:
         """Whole groups as near to the allocation as n allows; a subject in doubt goes to the first."""
         n = floats(n)
-        if (n < 0).any() or (n != np.floor(n)).any():
+        if (n < 0).any() or (n % 1).any():
             raise ValueError("n must be a whole number of subjects")
         sizes: list[Floats] = []
         for group, share in enumerate(self.allocation):
@@ -72,7 +72,7 @@ class PowerCurve:
             raise ValueError("the target power must lie between 0 and 1")
         most = MOST_SUBJECTS // block
         reachable = self.power(most * block) >= target
-        short, enough = np.zeros(reachable.shape), np.where(reachable, most, 1.0)
+        short, enough = np.zeros(reachable.shape), floats(most * reachable)
         while (enough - short > 1).any():
             # Trials are small, so halve the logarithm while the bracket is wide.
             middle = np.maximum(np.floor(np.sqrt(short * enough)), short + 1)

@@ -26,8 +26,12 @@ for (wanted in list(c(TRUE, TRUE), c(TRUE, FALSE), c(FALSE, TRUE))) for (seed in
   found <- convergence(sampled(seed, 3, 201)); passed <- cbind(found[1, ] < 1.01, found[2, ] >= 400)
   if (all(apply(passed, 2, all) == wanted & apply(passed, 2, any))) { gives(paste0(call(seed, 3, 201), ".converged"), all(wanted)); break }
 }
-# A prior that the data contradict gives the posterior two modes, each of which must get a chain.
-gives("lognormal_means_posterior(np.tile(x, 5), y, 1, (LognormalPrior(0, 0.05), LognormalPrior()), iterations=500, burn_in=60).converged", FALSE)
+# A prior that the data contradict gives the posterior two modes, each of which must get a chain. With many subjects
+# they are where σ² equals the mean square about the μ that it implies. In turn, each mode has only a narrow basin.
+for (variance in c(0.001, 0.017)) {
+  v <- seq(1e-4, 1, 1e-4); stopifnot(sum(diff(v > variance + (v / (v + 0.23))^2) == 1) == 2)
+  gives(sprintf("lognormal_means_posterior(Moments.from_summary(1e6, 1, %g ** 0.5), y, 1, (LognormalPrior(0, 0.23e-6), LognormalPrior()), 4, 2000, 200).converged", variance), FALSE)
+}
 gives("lognormal_means_posterior([1, 2], y, 1, chains=2, iterations=4, burn_in=0).mu.shape", 2L, 2L, 4L)
 for (bad in c("chains=1", "iterations=3", "burn_in=-1")) raises(sprintf("lognormal_means_posterior(x, y, 1, %s)", bad), "the sampler needs")
 for (bad in c("[2]", "[x, x]")) raises(sprintf("lognormal_means_posterior(%s, y, 1)", bad), "takes one trial")

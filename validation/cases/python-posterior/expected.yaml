@@ -28,7 +28,9 @@ calls:
      gives: ["0"]}
   - {call: 'lognormal_means_posterior(x, y, 5, chains=3, iterations=201, burn_in=60).converged',
      gives: ["0"]}
-  - {call: 'lognormal_means_posterior(np.tile(x, 5), y, 1, (LognormalPrior(0, 0.05), LognormalPrior()), iterations=500, burn_in=60).converged',
+  - {call: 'lognormal_means_posterior(Moments.from_summary(1e6, 1, 0.001 ** 0.5), y, 1, (LognormalPrior(0, 0.23e-6), LognormalPrior()), 4, 2000, 200).converged',
+     gives: ["0"]}
+  - {call: 'lognormal_means_posterior(Moments.from_summary(1e6, 1, 0.017 ** 0.5), y, 1, (LognormalPrior(0, 0.23e-6), LognormalPrior()), 4, 2000, 200).converged',
      gives: ["0"]}
   - {call: 'lognormal_means_posterior([1, 2], y, 1, chains=2, iterations=4, burn_in=0).mu.shape',
      gives: ["2", "2", "4"]}

@@ -1,6 +1,7 @@
 # Writes data.csv and computes expected.yaml.
 source("../../write_expected.R")
-edges <- list(one_test = list(5, c(1, 2)), one_reference = list(c(4, 9), 3), two_each = list(c(1, 2), c(2.2, 6)),
+edges <- list(slight = list(c(2, 4, 5), c(0, 2, 4, 7)),
+              one_test = list(5, c(1, 2)), one_reference = list(c(4, 9), 3), two_each = list(c(1, 2), c(2.2, 6)),
               equal_variances = list(c(1, 3, 5), c(2, 2, 4, 6, 6)), tiny = list(c(1, 2, 4) * 1e-16, c(3, 5, 9, 14) * 1e-16),
               far_from_zero = list(1e6 + c(1, 2, 4) / 2^16, 1e6 + c(3, 5, 7) / 2^16),
               one_each = list(1, 2), constant = list(rep(0.1, 3), rep(0.7, 7)), no_test = list(numeric(), c(1, 2, 4)))

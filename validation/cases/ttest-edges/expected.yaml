@@ -4,6 +4,12 @@ title: "Arms of one, constant data, equal variances and extreme scales"
 source: "Base R 4.2.2, t.test, var.test and uniroot (expected.R)"
 evidence: software
 expected:
+  - {by: "EDGE=slight", table: "TTests", row: "Difference (Pooled)",
+     values: {df: "5", t: "0.2176", p_value: "0.4182"}}
+  - {by: "EDGE=slight", table: "TTests", row: "Difference (Cochran)",
+     values: {p_value: "0.4137"}}
+  - {by: "EDGE=slight", table: "Equality",
+     values: {numerator_df: "3", p_value: "0.4286"}}
   - {by: "EDGE=one_test", table: "TTests", row: "Difference (Pooled)",
      values: {df: "1", t: "4.0415", p_value: "0.0772"}}
   - {by: "EDGE=one_reference", table: "TTests", row: "Difference (Pooled)",

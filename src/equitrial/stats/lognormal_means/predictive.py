@@ -7,7 +7,7 @@ import numpy as np
 from equitrial.stats.arrays import Floats, floats
 
 REPLICATES = 2000
-_VALUES_AT_ONCE = 1_000_000
+_SIZE_FOR_ONE_BLOCK = 500  # a larger sample is replicated in several, to bound the memory
 _LARGEST_LOG = 300  # a sum of such values stays finite
 
 
@@ -43,7 +43,7 @@ def predictive_checks(
 ) -> dict[str, PredictiveCheck]:
     """Replicates the sample from evenly spaced draws of the parameters."""
     chosen = np.linspace(0, mu.size - 1, REPLICATES).astype(int)
-    blocks = np.array_split(chosen, min(REPLICATES, 1 + REPLICATES * values.size // _VALUES_AT_ONCE))
+    blocks = np.array_split(chosen, 1 + values.size // _SIZE_FOR_ONE_BLOCK)
     replicated = [
         summaries(predicted(mu.flat[block], sigma2.flat[block], values.size, rng)) for block in blocks
     ]
