@@ -1,9 +1,11 @@
 areas:
   Subjects:
-    - {id: SU-1, risk: high, cases: [subjects-absent, subjects-faults, subjects-listed, subjects-unlisted],
+    - {id: SU-1, risk: high, cases: [subjects-absent, subjects-faults, subjects-listed, subjects-scopes, subjects-unlisted],
        text: "Each subject of a population is analysed or excluded for one reason, and one with no row is missing."}
-    - {id: SU-2, risk: high, cases: [subjects-faults, subjects-refused, subjects-unclear],
+    - {id: SU-2, risk: high, cases: [subjects-faults, subjects-labels, subjects-refused, subjects-spelt, subjects-unclear],
        text: "No blank, code or other spelling changes a subject's arm, event or group in silence, in any BY group."}
+    - {id: SU-3, risk: medium, cases: [subjects-unjoined, subjects-warned],
+       text: "What is assumed about the subjects is said in a note; a join, condition or subgroup that does not fit them is refused."}
   The study's questions:
     - {id: SQ-1, risk: high, cases: study-testing,
        text: "Hypotheses are tested in the plan's order, with p-values adjusted by its procedures."}

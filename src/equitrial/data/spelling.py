@@ -32,7 +32,7 @@ def plain(label: str, verbatim: bool = False) -> str:
 
 def skeleton(label: str, verbatim: bool = False) -> str:
     """Also without accents, width or punctuation, and with one spelling of yes."""
-    text = plain(unicodedata.normalize("NFKD", label), verbatim)
+    text = unicodedata.normalize("NFD", plain(unicodedata.normalize("NFKC", label), verbatim))
     if number(text) is None:
         # A mark before a digit is a sign, a range or a decimal point, and so has a meaning.
         kept = (

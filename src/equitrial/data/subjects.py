@@ -70,12 +70,9 @@ class Subjects:
 
     def within(self, *columns: str) -> Self:
         """With a subject of their own for each value that a subject has in these columns."""
-        key = self.of_row
-        for column in columns:
-            codes, distinct = self.table.coded(column)
-            key = pd.factorize(key * (len(distinct) + 1) + codes + 1)[0]
-        whose = np.zeros(key.max(initial=-1) + 1, int)
-        whose[key] = self.of_row
+        codes = [self.of_row, *(self.table.coded(column)[0] for column in columns)]
+        key = pd.Series(self.of_row).groupby(codes, sort=False).ngroup().to_numpy()
+        whose = self.of_row[~pd.Index(key).duplicated()]
         return replace(self, of_row=key, names=self.names.iloc[whose].reset_index(drop=True), listed=None)
 
     def stand_in(self, column: str) -> str | None:

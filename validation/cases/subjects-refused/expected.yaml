@@ -6,7 +6,7 @@ refused:
   An event spelt otherwise in one row: "column FLAG: 'Yes' differs only in spelling from the plan's 'Y'"
   Eyes that are Y or blank: "CLEAR is either 'Y' or blank"
   A direction of benefit on a ratio of negative means: "the reference's mean is not above zero"
-  Subjects with no row and no arm: "'S01', 'S02', 'S05', 'S58'. Name the column of ../subjects-absent/adsl.csv"
+  Subjects with no row and no arm: "'S01', 'S02', 'S05', 'S58'. Name the column of ../subjects-absent/adsl.csv…id: USUBJID, arm: TRT01P}"
   An arm with a full stop: "row 2, column DRUG: 'Drug.' differs only in spelling"
   An arm in full-width letters: "row 6, column DRUG: 'Ｄｒｕｇ' differs only in spelling"
   An arm mistyped: "row 4, column DRUG: 'Placbeo' differs only in spelling"

@@ -4,6 +4,7 @@ subjects: {dataset: adsl, id: ID, arm: TRT01P}
 datasets:
   adsl: {path: ../subjects-listed/adsl.csv}
   events: {path: events.csv}
+  switched: {path: switched.csv}
 analyses:
   - &rates
     id: events-only
@@ -14,3 +15,4 @@ analyses:
     arms: {column: TRTP, test: A, reference: B}
   - {<<: *rates, id: unknown-sex, where: {SEX: F}, missing: no_event}
   - {<<: *rates, id: other-word, response: OUTCOME, event: Bled, missing: no_event}
+  - {<<: *rates, id: other-arms, dataset: switched, missing: failure, arms: {column: TRTA, test: A, reference: B}}

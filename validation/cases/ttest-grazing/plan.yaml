@@ -5,6 +5,5 @@ analyses:
   - id: grazing
     method: ttest
     # The statistics are those of the 32 steers at full precision, as PROC MEANS stores them.
-    # SAS prints no SD limits for a summarised group; we do.
     response: WtGain
     arms: {column: GrazeType, test: continuous, reference: controlled}

@@ -1,0 +1,42 @@
+format: 1
+title: A condition chooses subjects or rows, as its column describes the one or the other
+source: Counted from the invented subjects that the plan describes
+evidence: identity
+in_full: [Notes, Excluded]
+expected:
+  - {analysis: populations, population: "FLAGGED", table: Counts, row: A, values: {n: "4", missing: "2", events: "1"}}
+  - {analysis: populations, population: "FLAGGED", table: Counts, row: B, values: {n: "4", missing: "1", events: "1"}}
+  - {analysis: populations, population: "STATED", table: Counts, row: A, values: {n: "6", missing: "3", events: "1"}}
+  - {analysis: populations, population: "FIRST", table: Counts, row: B, values: {n: "5", missing: "1", events: "1"}}
+  - {analysis: baseline-of-x, table: Counts, row: A, values: {n: "4", missing: "1", events: "1"}}
+  - {analysis: baseline-of-x, table: Counts, row: B, values: {n: "4", missing: "1", events: "1"}}
+  - {analysis: unnamed-parameter, table: Counts, row: A, values: {n: "4", missing: "1", events: "1"}}
+  - {analysis: unnamed-parameter, table: Counts, row: B, values: {n: "4", missing: "1", events: "1"}}
+  - {analysis: flagged, table: Counts, row: A, values: {n: "4", missing: "1", events: "1"}}
+  - {analysis: flagged, table: Counts, row: B, values: {n: "4", missing: "0", events: "2"}}
+  - {analysis: women-only, by: "PARAM=Z; SEX=F", table: Counts, row: A, values: {n: "4", missing: "1", events: "2"}}
+  - {analysis: women-only, by: "PARAM=X; SEX=M", table: Counts, row: A, values: {n: "2", missing: "1", events: "0"}}
+  - {analysis: women-only, table: Notes, row: "groups",
+     values: {note: "no row, and so no result: 'PARAM=Z; SEX=M'.…"}}
+  - {analysis: no-baseline, table: Subjects, row: "Population", values: {n: "6"}}
+  - {analysis: no-baseline, table: Notes, row: "absent",
+     values: {note: "1 subject(s)…BASE is unknown: '3'. Add BASE to a data set"}}
+  - {analysis: guessed, table: Counts, row: A, values: {n: "3", missing: "0", events: "1"}}
+  - {analysis: guessed, table: Notes, row: "scope LEVEL",
+     values: {note: "LEVEL was taken to describe the subject…"}}
+  - {analysis: by-name, by: "STUDY=s2", table: Counts, row: A, values: {n: "3", missing: "1", events: "1"}}
+  - {analysis: by-name, by: "STUDY=s1", table: Counts, row: B, values: {n: "4", missing: "0", events: "2"}}
+  - {analysis: by-arms, by: "LOT=l2", table: Counts, row: A, values: {n: "3", missing: "1", events: "1"}}
+  - {analysis: by-arms, by: "LOT=l2", table: Counts, row: B, values: {n: "3", missing: "0", events: "2"}}
+  - {analysis: no-nest, by: "LOT=l2", table: Counts, row: A, values: {n: "4", missing: "2", events: "1"}}
+  - {analysis: all-cured, table: Counts, row: "A", values: {n: "3", events: "3"}}
+  - {analysis: all-cured, table: Notes, row: "other arm",
+     values: {note: "does not compare them: 'C'…"}}
+  - {analysis: third-arm, table: Subjects, row: "Analysed", values: {n: "11", "n: C": "3"}}
+  - {analysis: third-arm, table: Excluded, row: "12", values: {arm: C, reason: AGE missing}}
+  - {analysis: third-arm, table: Notes, row: "absent",
+     values: {note: "1 subject(s)…HAND is unknown: '15'. Add HAND to list.csv"}}
+  - {analysis: keyed, table: Counts, row: "A", values: {n: "6", missing: "2"}}
+  - {analysis: unkeyed, table: Counts, row: "A", values: {n: "4", missing: "0"}}
+  - {analysis: unkeyed, table: Notes, row: "unnamed",
+     values: {note: "No column names the subjects…"}}
