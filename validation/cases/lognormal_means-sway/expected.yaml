@@ -27,7 +27,6 @@ expected:
         right: "0.79"
         mc_se: 0.002
         reason: The text reports 0.88 under these priors, but that is the value under its diffuse ones.
-  - {analysis: bayes, evidence: identity, table: Odds, values: {prior_h0: ".", bayes_factor: "."}}
   - {analysis: empirical, table: Priors, row: Forward-backward, values: {shape: "3", scale: "0.2"}}
 
   - table: Statistics

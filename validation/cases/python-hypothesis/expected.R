@@ -1,7 +1,7 @@
 # Computes expected.yaml.
 source("../../write_expected.R")
 x <- c(0.3, 0.9, 0.4, 1.2, 0.8)
-start_case("Hypothesis and decide from Python", "t.test", c(t = sprintf("one_sample_t(%s)", python(x))))
+start_case("Hypothesis and decide from Python", "t.test and binom.test", c(t = sprintf("one_sample_t(%s)", python(x))))
 judged <- function(hypothesis, p, interval, level = attr(interval, "conf.level")) {
   verdict <- sprintf("decide(t, Hypothesis.%s)", hypothesis)
   gives(paste0(verdict, ".p_value"), p)
@@ -17,6 +17,8 @@ judged('superiority("higher")', p("greater"), limits())
 judged('noninferiority(1, "lower")', p("less", 1), limits())
 judged("equivalence(0, 2)", max(p("greater"), p("less", 2)), limits(conf.level = 0.9))
 gives('decide(Exponentiated(t), Hypothesis.difference(1, "lower")).interval', exp(limits("less")))
+# Both tails of a count can pass a half.
+gives('decide(one_proportion(5, 10, "exact"), Hypothesis.difference(0.5)).p_value', binom.test(5, 10)$p.value)
 gives("Hypothesis.equivalence(-2, 3).alternatives", 1, -2, -1, 3)
 gives("Hypothesis.equivalence(0, 2).holds([-1, 0.5, 0.5], [1, 1, 3])", FALSE, TRUE, FALSE)
 gives("Hypothesis.difference().holds([-2, -1, 1], [-1, 1, 2])", TRUE, FALSE, TRUE)

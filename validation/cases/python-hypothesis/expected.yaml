@@ -1,7 +1,7 @@
 # Written by expected.R.
 format: 1
 title: "Hypothesis and decide from Python"
-source: "Base R 4.2.2, t.test (expected.R)"
+source: "Base R 4.2.2, t.test and binom.test (expected.R)"
 evidence: software
 given:
   t: 'one_sample_t([0.3, 0.9, 0.4, 1.2, 0.8])'
@@ -44,6 +44,8 @@ calls:
      gives: ["0.90000000"]}
   - {call: 'decide(Exponentiated(t), Hypothesis.difference(1, "lower")).interval',
      gives: ["0.0000000", "2.9237979"]}
+  - {call: 'decide(one_proportion(5, 10, "exact"), Hypothesis.difference(0.5)).p_value',
+     gives: ["1.0000000"]}
   - {call: 'Hypothesis.equivalence(-2, 3).alternatives',
      gives: ["1.0000000", "-2.0000000", "-1.0000000", "3.0000000"]}
   - {call: 'Hypothesis.equivalence(0, 2).holds([-1, 0.5, 0.5], [1, 1, 3])',

@@ -15,8 +15,8 @@ gives("Moments.of(np.outer([0.1, 1e9 + 0.1], np.ones(1001))).variance == 0", TRU
 gives("Moments.of_groups(np.repeat([0.1, 1e9 + 0.1], 5000), np.repeat([0, 1], 5000), 2, weight=7).variance == 0", TRUE, TRUE)
 # Differences of large terms carry those terms' rounding error.
 gives("Moments.of_groups([1000.3 - 1000.1, 2000.5 - 2000.3], [0, 0], 1, size=[2000, 4000]).variance == 0", TRUE)
-# This mean is 1.265 exactly, so it is printed as 1.27, although in binary it falls just short.
-gives("one_sample_t([1.1 * 1.15] * 2).estimate", "1.27")
+# This difference is 1.265 exactly, so it is printed as 1.27, although in binary it falls just short.
+gives("two_sample_t([5.265] * 2, [4] * 2).estimate", "1.27")
 for (n in list(c("[0, 1, 1, 1]", "[5, 1, 2, 3]"), c("[5, 1, 2, 3]", "[0, 1, 1, 1]")))
   gives(sprintf('two_sample_t(Moments.from_summary(%s, 0, 1), Moments.from_summary(%s, 0, 1), "pooled").df', n[1], n[2]), NA, NA, 1, 2)
 for (bad in c("3", "[1, np.nan, 2]")) raises(sprintf("one_sample_t(%s)", bad), "finite numbers")

@@ -23,7 +23,7 @@ calls:
      gives: ["1", "1"]}
   - {call: 'Moments.of_groups([1000.3 - 1000.1, 2000.5 - 2000.3], [0, 0], 1, size=[2000, 4000]).variance == 0',
      gives: ["1"]}
-  - {call: 'one_sample_t([1.1 * 1.15] * 2).estimate',
+  - {call: 'two_sample_t([5.265] * 2, [4] * 2).estimate',
      gives: ["1.27"]}
   - {call: 'two_sample_t(Moments.from_summary([0, 1, 1, 1], 0, 1), Moments.from_summary([5, 1, 2, 3], 0, 1), "pooled").df',
      gives: [".", ".", "1.0000000", "2.0000000"]}
