@@ -8,6 +8,7 @@ rule analyse:
         points="analyse/{analysis}/{piece}/{key}/points.parquet",
     log:
         "logs/analyse/{analysis}/{piece}/{key}.log",
+    priority: 2
     run:
         study.step(steps.analyse, input, output, log)
 

@@ -4,6 +4,7 @@ rule check_cases:
         outcomes="check_cases/{method}/{key}/outcomes.csv",
     log:
         "logs/check_cases/{method}/{key}.log",
+    priority: 1
     run:
         study.step(steps.check_cases, input, output, log)
 

@@ -6,5 +6,6 @@ rule ingest:
         table="ingest/{dataset}/{key}/table.parquet",
     log:
         "logs/ingest/{dataset}/{key}.log",
+    priority: 2
     run:
         study.step(steps.ingest, input, output, log)

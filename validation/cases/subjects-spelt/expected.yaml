@@ -12,3 +12,6 @@ refused:
   A third period: "is one of more than two periods"
   A period twice: "row 6, column PERIOD: '1' appears twice for one subject"
   Two weights for a pair: "row 2, column WEIGHT: '1' differs between the rows of one subject"
+  The same, where it is kept as text: "column STRENGTH: '0.100000001490116' differs only in spelling from the plan's"
+  Groups of numbers that differ so: "column DOSE: '3.1', '3.09999990463257' differ"
+  A slip in a short word, in one row of six: "levels.csv, row 7, column ARM: 'Hign' differs"
