@@ -1,6 +1,6 @@
 areas:
   Subjects:
-    - {id: SU-1, risk: high, cases: [subjects-absent, subjects-faults, subjects-listed, subjects-scopes, subjects-unlisted],
+    - {id: SU-1, risk: high, cases: [subjects-absent, subjects-blank, subjects-faults, subjects-listed, subjects-scopes, subjects-unlisted],
        text: "Each subject of a population is analysed or excluded for one reason, and one with no row is missing."}
     - {id: SU-2, risk: high, cases: [subjects-faults, subjects-labels, subjects-refused, subjects-spelt, subjects-unclear],
        text: "No blank, code or other spelling changes a subject's arm, event or group in silence, in any BY group."}

@@ -40,3 +40,4 @@ expected:
   - {analysis: counts, table: Data, row: "Excluded: COUNT below 1", values: {rows: "1"}}
   - {analysis: repeats, table: Notes, row: "subject",
      values: {note: "3 analysed row(s) repeat a subject…"}}
+  - {analysis: counts, values: {n: "14"}}
