@@ -84,7 +84,7 @@ def test_each_excluded_subject_has_the_reason_that_began_it_and_all_add_up(analy
     counts = [results("Subjects", "Analysed", by=f"PARAMCD={code}")["n"] for code in ("CMAX", "AUCIFO")]
     assert counts == [8, 7] == [results(by=f"PARAMCD={code}")["n"] for code in ("CMAX", "AUCIFO")]
     assert results("Parameters", "2, period 2")["excluded"] == "not analysed"
-    assert "'8, period 1'" in results("Notes", "exposure")["note"]
+    assert "subject 8, period 1" in results("Notes", "exposure")["note"]
     assert "more than 20%" in results("Notes", "coverage")["note"]
 
 

@@ -89,7 +89,7 @@ for (d in split(studies, ~ STUDY + RULE, drop = TRUE)) {
     if (rule == "nti") judge(at, ends, 1.25, c(inside(ends), inside(sqrt(prod(ends))), bound <= 0, spread <= 2.5))
     else if (sqrt(k$r[1]) < 0.294) judge(at, ends, 1.25, c(inside(ends), inside(sqrt(prod(ends)))))
     else judge(at, exp(limits), exp(sqrt(-y)), c(NA, inside(exp(line[[1]])), bound <= 0))
-    expect(at, "Scaled", NULL, sd_reference = sqrt(k$r[1]), upper_bound = bound, df = k$fit$df.residual,
+    expect(at, "Scaled", NULL, sd_reference = sqrt(k$r[1]), upper_bound = bound, n = nobs(k$fit), df = k$fit$df.residual,
            sd_ratio = sqrt(k$t[1] / k$r[1]), sd_ratio_upper = spread)
   }
 }

@@ -8,7 +8,6 @@ import pandas as pd
 
 from equitrial.analysis.inference import record_interval
 from equitrial.data.labels import distinct
-from equitrial.errors import listing
 from equitrial.methods.bioequivalence.comparison import summary
 from equitrial.methods.bioequivalence.keys import Keys
 from equitrial.methods.bioequivalence.profiles import PARAMETER, Sampled
@@ -18,6 +17,7 @@ from equitrial.stats.hodges_lehmann import hodges_lehmann, hodges_lehmann_crosso
 
 _ROLES = ["group", "profile", "response", "time", "nominal", "dosing", "turn"]
 _LEAST_COVERAGE, _MOST_UNCOVERED, _LOW_EXPOSURE = 0.8, 0.2, 0.05
+_MOST_NAMED = 8
 
 
 def record_profiles(cohort: Sampled, plan: Keys, out: Recorder) -> None:
@@ -83,7 +83,10 @@ def _list(profiles: pd.DataFrame, flags: dict[str, Flags], out: Recorder) -> Non
 
 def _note(profiles: pd.DataFrame, flags: dict[str, Flags], plan: Keys, out: Recorder) -> None:
     def named(chosen: Flags) -> str:
-        return listing(profiles["name"][chosen].tolist(), 8)
+        names = [f"subject {name}" for name in profiles["name"][chosen]]
+        return "; ".join(
+            names[:_MOST_NAMED] + [f"and {len(names) - _MOST_NAMED} more"] * (len(names) > _MOST_NAMED)
+        )
 
     for reason in filter(None, profiles["excluded"].unique()):
         chosen = (profiles["excluded"] == reason).to_numpy()

@@ -46,7 +46,7 @@ class _Ruled(Verdict):
 def record_verdict(
     study: Comparison,
     difference: TPivot,
-    n: int,
+    n: ArrayLike,
     reason: ArrayLike,
     cv: Floats | float = np.nan,
     contrasts: Contrasts | None = None,
@@ -65,6 +65,7 @@ def record_verdict(
             np.select([lacking, accepted.widened], [np.nan, contrasts.difference.se], difference.se),
             np.where(accepted.widened, contrasts.difference.df, difference.df),
         )
+        n = np.where(accepted.widened & ~lacking, contrasts.subjects, n)
         reason = np.where(lacking, _NO_CONTRASTS, reason)
     if np.isfinite(rule.switch):
         out.add("Scaled", sd_reference=log_sd(cv))
@@ -85,6 +86,7 @@ def _record_contrasts(study: Comparison, contrasts: Contrasts, decides: Flags) -
     record_interval(study.out, "Scaled", "", Exponentiated(contrasts.difference), claim)
     study.out.add(
         "Scaled",
+        n=contrasts.subjects,
         se=contrasts.difference.se,
         df=contrasts.difference.df,
         df_reference=contrasts.reference.df,

@@ -24,6 +24,8 @@ class Contrasts:
     difference: TPivot
     reference: SumOfSquares
     test: SumOfSquares
+    subjects: float = np.nan
+    """Those behind `difference`."""
 
     def upper_bound(self, slope: float, alpha: float) -> Floats:
         """Howe's 1 − alpha upper limit of difference² − slope² × the reference's variance."""
@@ -47,22 +49,23 @@ class Contrasts:
 def subject_contrasts(fit: CrossoverFit) -> Contrasts:
     """The variances are half those of the replicates' differences, pooled within sequences."""
     occasions = fit.periods.within(fit.cells)
+    difference, subjects = _difference(fit, occasions)
     return Contrasts(
-        _difference(fit, occasions), *(fit.within_subject(arm, occasions) for arm in (False, True))
+        difference, fit.within_subject(False, occasions), fit.within_subject(True, occasions), subjects
     )
 
 
-def _difference(fit: CrossoverFit, occasions: Factor) -> TPivot:
+def _difference(fit: CrossoverFit, occasions: Factor) -> tuple[TPivot, float]:
     """Mean test minus mean reference in subjects who have every period, with sequences weighing alike.
 
-    NaN unless the periods' effects cancel, as they do in the usual designs.
+    NaN unless the periods' effects cancel, as they do in the usual designs. With it, those subjects' number.
     """
     subjects, is_test = fit.model.groups, fit.is_test
     tests, given = (np.bincount(subjects.codes, counts)[subjects.codes] for counts in (is_test, None))
     planned = (fit.cells.averaging(occasions) > 0).sum(axis=1)[fit.cells.codes]
     rows = (given == planned) & (tests > 0) & (tests < given)
     if not rows.any():
-        return TPivot(*np.full((3, *fit.model.response.shape[:-1]), np.nan))
+        return TPivot(floats(np.nan), floats(np.nan), np.nan), np.nan
     weights = np.where(is_test, divide(1, tests), divide(-1, given - tests))[rows]
     complete, cells = (Factor.of(factor.codes[rows], int(rows.sum())) for factor in (subjects, fit.cells))
     columns = np.vstack([np.reshape(fit.model.response, (-1, len(rows))), fit.periods.indicators().T])
@@ -72,4 +75,4 @@ def _difference(fit: CrossoverFit, occasions: Factor) -> TPivot:
     sequences = Factor.of(averages.argmax(axis=0), len(complete.levels))
     model = LinearModel(responses.reshape(*fit.model.response.shape[:-1], -1), sequences, {})
     cancels = np.abs(periods @ averages.mean(axis=0)).max() < _CANCELS
-    return model.estimate({}, sequences.balanced if cancels else np.nan)
+    return model.estimate({}, sequences.balanced if cancels else np.nan), len(complete.levels)

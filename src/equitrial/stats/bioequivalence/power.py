@@ -30,7 +30,7 @@ class Studies:
     """Each statistic has an element for each simulated study, and is on the log scale."""
 
     sequences: Mapping[str, int]
-    """The subjects of each, as in {"TRTR": 12, "RTRT": 11}."""
+    """The subjects of each, as in {"TRTR": 12, "RTRT": 11}. Each has both treatments."""
     ratio: float
     sds: tuple[float, float]
     """Within subjects: test and reference."""
@@ -67,9 +67,7 @@ class Studies:
     def _replicates(self) -> list[SumOfSquares]:
         """Of each treatment's replicates about their subject's mean, within sequences."""
         return [
-            self._squares(
-                sd**2, sum(max(name.count(each) - 1, 0) * (n - 1) for name, n in self.sequences.items())
-            )
+            self._squares(sd**2, sum((name.count(each) - 1) * (n - 1) for name, n in self.sequences.items()))
             for each, sd in zip("TR", self.sds, strict=True)
         ]
 
@@ -80,9 +78,7 @@ class Studies:
         for name, n in self.sequences.items():
             df[name.count("T"), name.count("R")] += n - 1
         test, reference = np.square(self.sds)
-        return {
-            (t, r): self._squares(test / t + reference / r, each) for (t, r), each in df.items() if t and r
-        }
+        return {(t, r): self._squares(test / t + reference / r, each) for (t, r), each in df.items()}
 
     def _with_lack_of_fit(self, design: Floats, cells: Floats, parts: Sequence[SumOfSquares]) -> SumOfSquares:
         """The error of a model of these cells: what it leaves of their means, and these other parts."""
@@ -116,7 +112,8 @@ class Studies:
         difference = TPivot(
             np.log(self.ratio) + weights @ self._errors, np.sqrt(share * error.mean_square), error.df
         )
-        return Contrasts(difference, *reversed(self._replicates))
+        test, reference = self._replicates
+        return Contrasts(difference, reference, test)
 
     def passing(self, limits: Limits, alpha: float) -> float:
         """The share that the rule accepts. Contrasts stand in for the FDA's and Canada's mixed model."""
@@ -148,7 +145,7 @@ def passing_rate(
     >>> round(passing_rate("ema_abel", {"TRTR": 14, "RTRT": 14}, 0.9, (0.45, 0.45), rng, 0.05), 2)
     0.81
     """
-    if len(sequences) < 2 or min(sequences.values()) < 1 or sum(sequences.values()) <= len(sequences):
+    if len(sequences) < 2 or sum(sequences.values()) <= len(sequences):
         return np.nan
     test, reference = (float(log_sd(cv)) for cv in cvs)
     return Studies(sequences, ratio, (test, reference), rng, replicates).passing(limits, alpha)
