@@ -1,38 +1,36 @@
-# The Gibbs sampler of log-normal means and its diagnostics, for the cases that repeat it on NumPy's random numbers.
-from_numpy <- function(seed, calls) {
-  program <- c("import numpy", sprintf("g = numpy.random.default_rng(%s)", seed), sprintf("print(*%s.ravel())", calls))
-  lapply(strsplit(system2("python", input = program, stdout = TRUE), " "), as.numeric)
-}
+# Multiple imputation from a plain Gibbs sampler that fills in every missing value at every step.
+shifted <- function(s, missing, shift) missing * ifelse(s$ARM == "Drug", shift[1], shift[2])
 
-# An arm has its logarithms y, and the prior's m, s2, shape and scale. Draws have a column for each chain.
-# The chains forget their start within the burn-in, so this one need not be the program's.
-gibbs <- function(arms, random, chains, burn_in, kept, steps = burn_in + kept) {
-  for (k in 1:2) arms[[k]] <- within(arms[[k]], {
-    z <- array(random[[1]], c(chains, 2, steps))[, k, ]; gamma <- array(random[[2]], c(chains, 2, steps))[, k, ]
-    mu <- sigma2 <- matrix(0, steps, chains); current <- var(y)
-    for (i in 1:steps) {
-      v <- 1 / (1 / s2 + length(y) / current)
-      mu[i, ] <- v * (m / s2 + sum(y) / current) + sqrt(v) * z[, i]
-      sigma2[i, ] <- current <- (scale + colSums(outer(y, mu[i, ], `-`)^2) / 2) / gamma[, i]
+# For the analysis `mar`, with `ours` imputations. `s` has each subject's ARM and SEX, and `Y` their three visits.
+expect_gibbs <- function(s, Y, ours) {
+  n <- nrow(s); X <- model.matrix(~ ARM * VISIT + SEX, transform(s[rep(1:n, each = 3), ], VISIT = factor(1:3)))
+  filled <- ifelse(is.na(Y), 0, Y); precision <- diag(3)
+  chain <- t(replicate(61000, {
+    W <- crossprod(X, matrix(precision %*% matrix(X, 3), ncol = ncol(X))); root <- chol(W)
+    beta <- solve(W, crossprod(X, c(precision %*% t(filled)))) + backsolve(root, rnorm(ncol(X)))
+    mu <- matrix(X %*% beta, ncol = 3, byrow = TRUE)
+    precision <<- rWishart(1, n, solve(crossprod(filled - mu)))[, , 1]
+    for (i in which(!complete.cases(Y))) {
+      m <- is.na(Y[i, ]); root <- chol(precision[m, m, drop = FALSE])
+      filled[i, m] <<- mu[i, m] - chol2inv(root) %*% precision[m, !m, drop = FALSE] %*% (Y[i, !m] - mu[i, !m]) + backsolve(root, rnorm(sum(m)))
     }
-    mu <- tail(mu, kept); sigma2 <- tail(sigma2, kept)
-    v <- 1 / (1 / s2 + length(y) / sigma2); eta <- v * (m / s2 + sum(y) / sigma2) + sigma2 / 2
-  })
-  arms
+    filled[, 3]
+  }))[seq(1002, 61000, 2), ]
+  pooled <- function(draws, shift) {
+    fit <- lm(t(draws) + shifted(s, is.na(Y[, 3]), shift) ~ ARM + SEX, s); v <- fit$df.residual
+    effects <- coef(fit)["ARMDrug", ]; between <- var(effects)
+    within <- mean(colSums(resid(fit)^2)) / v * chol2inv(qr.R(fit$qr))[2, 2]
+    total <- within + (1 + 1 / ours) * between; g <- 1 - within / total; r <- total / within - 1
+    df <- 1 / (g^2 / (ours - 1) + (v + 3) / (v * (v + 1) * (1 - g)))
+    c(estimate = mean(effects), ci_upper = mean(effects) + qt(0.975, df) * sqrt(total), between = between, within = within, df = df,
+      se = sqrt(total), relative_increase = r, missing_information = (r + 2 / ((ours - 1) / g^2 + 3)) / (r + 1), mc_se = sqrt(between / ours))
+  }
+  drawn <- function(table, row, shift, names) {
+    spread <- apply(replicate(60, pooled(chain[sample(nrow(chain), ours, TRUE), ], shift)), 1, sd)
+    values <- sprintf('%s: {printed: "%.5f", mc_se: %.5f}', names, pooled(chain, shift)[names], spread[names])
+    cat(sprintf("  - {analysis: mar, table: %s,%s\n     values: {%s}}\n", table, row, paste(values, collapse = ", ")), file = "expected.yaml", append = TRUE)
+  }
+  drawn("primary", "", c(0, 0), c("estimate", "ci_upper"))
+  drawn("Imputation", "", c(0, 0), c("between", "within", "df", "se", "relative_increase", "missing_information", "mc_se"))
+  drawn("Tipping", ' row: "test 6, reference -4",', c(6, -4), c("estimate", "ci_upper"))
 }
-log_ratio <- function(arms) arms[[1]]$mu - arms[[2]]$mu + (arms[[1]]$sigma2 - arms[[2]]$sigma2) / 2
-given_variances <- function(arms, ratio, ...) pnorm(log(ratio), arms[[1]]$eta - arms[[2]]$eta, sqrt(arms[[1]]$v + arms[[2]]$v), ...)
-
-# Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021), section 3. As in Stan, a size is at most S log10(S).
-halves <- function(x) cbind(head(x, nrow(x) %/% 2), tail(x, nrow(x) %/% 2))
-scores <- function(x) array(qnorm((rank(x) - 3 / 8) / (length(x) + 1 / 4)), dim(x))
-within_chains <- function(x) mean(apply(x, 2, var))
-overall <- function(x) (nrow(x) - 1) / nrow(x) * within_chains(x) + var(colMeans(x))
-r_hat <- function(x) max(sapply(list(x, abs(x - median(x))), function(x) { x <- scores(halves(x)); sqrt(overall(x) / within_chains(x)) }))
-size <- function(x) {
-  covariance <- rowMeans(apply(x, 2, function(chain) acf(chain, min(199, nrow(x) %/% 2 * 2 - 1), "covariance", plot = FALSE)$acf))
-  pairs <- colSums(matrix(c(1, 1 - (within_chains(x) - covariance[-1]) / overall(x)), 2))
-  time <- 2 * sum(cummin(head(pairs, which(c(pairs, -1) < 0)[1] - 1))) - 1
-  if (time > 1 / log10(length(x))) length(x) / time else length(x) * log10(length(x))
-}
-error_of_mean <- function(x) sd(x) / sqrt(size(halves(x)))

@@ -14,3 +14,5 @@ areas:
     - {id: AN-7, risk: medium, method: ancova, options: describe, tables: [Described], text: The columns named are summarised by arm.}
     - {id: AN-8, risk: medium, cases: [python-ancova],
        text: "Called from Python, `ancova` and `Predictors` give the right results and refuse what is impossible."}
+    - {id: AN-9, risk: medium, cases: [edges-imputation],
+       text: "Imputation in small or degenerate data gives the right result, or none with a reason."}

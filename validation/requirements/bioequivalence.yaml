@@ -29,3 +29,8 @@ areas:
        text: At steady state the area is that of the dosing interval.}
     - {id: BE-15, risk: medium, cases: [python-bioequivalence],
        text: "Called from Python, `crossover_anova` and `bioequivalent` give the right results and refuse what is impossible."}
+    - {id: BE-16, risk: medium, cases: [edges-profiles],
+       text: An area or a trough away from the samples follows the curve through them.}
+    - {id: BE-17, risk: high, cases: [edges-crossover],
+       text: "Missed periods, an absent sequence or a variance at zero give the right result, or none with a reason."}
+    - {id: BE-18, risk: medium, cases: [edges-scaled], text: The simulated power of a scaled rule holds in very small studies.}

@@ -8,3 +8,5 @@ areas:
     - {id: MM-4, risk: high, cases: [mmrm-sparse],
        text: "A covariance that cannot be fitted gives way to the next in the plan, with the reason. With no fit there is no number."}
     - {id: MM-5, risk: medium, method: mmrm, tables: [Missing], text: The pattern of missing values is counted by arm.}
+    - {id: MM-6, risk: medium, cases: [edges-mmrm],
+       text: "Tiny, collinear or badly scaled data give the right result, or none with a reason."}

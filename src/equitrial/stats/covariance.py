@@ -120,7 +120,7 @@ def ancova(
         raise ValueError(f"each covariate needs a name of its own and {rows} values, one an observation")
     moments = {name: Moments.of(values) for name, values in numbers.items()}
     shared = [factor for factor in classes.values() if isinstance(factor, Factor)]
-    largest = max(shared, key=lambda factor: len(factor.levels), default=Factor.of([0] * rows, rows))
+    largest = max(shared, key=lambda factor: len(factor.levels), default=Factor.of(np.zeros(rows), rows))
     terms: dict[Hashable, Floats] = {_ARM: arms.indicators()}
     terms |= {name: factor.indicators() for name, factor in classes.items() if factor is not largest}
     terms |= {name: _standardised(values, moments[name]) for name, values in numbers.items()}

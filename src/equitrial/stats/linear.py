@@ -51,8 +51,8 @@ class Factor:
 
     def averaging(self, inner: "Factor") -> Floats:
         """A row a level: the weights that average the levels of `inner` that occur with it."""
-        together = np.zeros((len(self.levels), len(inner.levels)))
-        together[self.codes, inner.codes] = 1
+        together = np.zeros((len(self.levels), len(inner.levels)), dtype=bool)
+        together[self.codes, inner.codes] = True
         return floats(together / together.sum(axis=1, keepdims=True))
 
     def picking(self, level: object) -> Floats:

@@ -18,6 +18,8 @@ from equitrial.stats.predictors import Predictors
 
 ARM = ("arm",)  # cannot clash with the name of a factor or covariate
 VisitEffect = Literal["by_arm", "common", "none"]
+_MOST_COLLINEAR = 1e6
+"""Rounding in Kenward and Roger's adjustment grows with the square of this, and here reaches 1e-5."""
 
 
 @dataclass(frozen=True)
@@ -108,7 +110,7 @@ class MmrmFit:
             rows = np.eye(self.predictors.matrix.shape[1])[self.predictors.columns(term)]
             rows = rows[:-1] - rows[-1] if term in self.predictors.factors else rows
         each = np.eye(self.visits)
-        weights = each[:-1] - each[-1] if by_visit else each.mean(axis=0, keepdims=True)
+        weights = each[:-1] - each[-1] if by_visit else np.ones(self.visits)
         contrasts = self.crossing.contrast(rows[:, None], weights).reshape(-1, len(self.crossing.column))
         test = self.model.test(contrasts, self.approximation)
         # With an empty cell, what is left of a main effect would be another hypothesis.
@@ -166,6 +168,8 @@ def mmrm(
     for structure in [covariance] if isinstance(covariance, str) else covariance:
         try:
             model = fit_identified(data, structure)
+            if df != "satterthwaite" and model.collinearity > _MOST_COLLINEAR:
+                raise NoFit("the visits are too closely correlated for the Kenward-Roger adjustment")
         except NoFit as failure:
             failures[structure] = str(failure)
         else:

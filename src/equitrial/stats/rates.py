@@ -96,7 +96,7 @@ def negative_binomial(counts: ArrayLike, exposure: ArrayLike, matrix: Floats) ->
     """The same model with a dispersion k. If the likelihood is greatest at k = 0, the Poisson fit."""
     simple = poisson(counts, exposure, matrix)
     counts, offset = simple.counts, simple.offset
-    if not (simple.maximum.converged and counts.any()):
+    if not simple.maximum.converged:
         return simple
     # ln Γ(y + 1/k) − ln Γ(1/k) + y ln k is the sum of ln(1 + jk) over j < y, which stays exact as k nears 0.
     exceeding = len(counts) - np.bincount(counts.astype(int)).cumsum()

@@ -1,6 +1,6 @@
-# Simulates data.csv, and computes expected.yaml: conditional means from nlme's gls, and multiple imputation
-# from a plain Gibbs sampler that fills in every missing value at every step.
+# Simulates data.csv, and computes expected.yaml: conditional means from nlme's gls, and multiple imputation from gibbs.R.
 source("../../write_expected.R")
+source("../../gibbs.R")
 library(nlme)
 set.seed(8)
 
@@ -17,7 +17,6 @@ ancova <- function(s, y, terms) {
   grid <- expand.grid(ARM = factor("Drug", levels(s$ARM)), SEX = levels(s$SEX), BASE = mean(s$BASE))
   c(effect = coef(fit)[["ARMDrug"]], mean = mean(predict(fit, grid)), variance = vcov(fit)["ARMDrug", "ARMDrug"])
 }
-shifted <- function(s, missing, shift) missing * ifelse(s$ARM == "Drug", shift[1], shift[2])
 
 conditional_means <- function(s, Y, model, assume, at) {
   d <- long(s, Y)
@@ -36,8 +35,8 @@ conditional_means <- function(s, Y, model, assume, at) {
   })
 }
 # The estimates at a shift, and their jackknife standard errors.
-jackknife <- function(model, terms, assume, at) {
-  kept <- c(list(1:n), lapply(1:n, function(i) -i))
+jackknife <- function(model, terms, assume, at, ids = s$ID) {
+  n <- length(ids); kept <- c(list(ids), lapply(1:n, function(i) ids[-i]))
   completed <- lapply(kept, function(k) conditional_means(s[k, ], Y[k, ], model, assume, at))
   function(shift) {
     each <- mapply(function(k, y) ancova(s[k, ], y + shifted(s[k, ], is.na(Y[k, at]), shift), terms), kept, completed)
@@ -64,38 +63,10 @@ for (name in c("BASE", "CHG")) {
 }
 for (test in c(0, 4)) put("jump_to_reference", "Tipping", sprintf("test %g, reference -2", test), result(at(c(test, -2))))
 put("jump_to_reference", "Tipping", NULL, list(tipping_point = uniroot(function(x) result(at(c(x, 0)))$ci_upper, c(-5, 10), tol = 1e-9)$root))
-x <- jackknife(CHG ~ ARM * VISIT + SEX, c("ARM", "SEX"), "copy_increments", 3)(c(1.5, 0))
+fewer <- setdiff(s$ID, c(8, 10, 13, 18:20))
+x <- jackknife(CHG ~ ARM * VISIT + SEX, c("ARM", "SEX"), "copy_increments", 3, fewer)(c(1.5, 0))
 put("copy_increments", "primary", NULL, result(x, function(estimate, se) pnorm((estimate - 1.5) / se))[1:3])
 put("copy_increments", "LSMeans", "Drug", list(estimate = x$estimate[["mean"]], se = x$se[["mean"]]))
-put("copy_reference", "primary", NULL, result(jackknife(CHG ~ ARM * VISIT, "ARM", "copy_reference", 2)(c(0, 0)))[1:3])
+put("copy_reference", "primary", NULL, result(jackknife(CHG ~ ARM * VISIT, "ARM", "copy_reference", 2, fewer)(c(0, 0)))[1:3])
 
-X <- model.matrix(~ ARM * VISIT + SEX, long(s, Y)); filled <- ifelse(is.na(Y), 0, Y); precision <- diag(3)
-chain <- t(replicate(61000, {
-  W <- crossprod(X, matrix(precision %*% matrix(X, 3), ncol = ncol(X))); root <- chol(W)
-  beta <- solve(W, crossprod(X, c(precision %*% t(filled)))) + backsolve(root, rnorm(ncol(X)))
-  mu <- matrix(X %*% beta, ncol = 3, byrow = TRUE)
-  precision <<- rWishart(1, n, solve(crossprod(filled - mu)))[, , 1]
-  for (i in which(!complete.cases(Y))) {
-    m <- is.na(Y[i, ]); root <- chol(precision[m, m, drop = FALSE])
-    filled[i, m] <<- mu[i, m] - chol2inv(root) %*% precision[m, !m, drop = FALSE] %*% (Y[i, !m] - mu[i, !m]) + backsolve(root, rnorm(sum(m)))
-  }
-  filled[, 3]
-}))[seq(1002, 61000, 2), ]
-ours <- 750
-pooled <- function(draws, shift) {
-  fit <- lm(t(draws) + shifted(s, is.na(Y[, 3]), shift) ~ ARM + SEX, s); v <- fit$df.residual
-  effects <- coef(fit)["ARMDrug", ]; between <- var(effects)
-  within <- mean(colSums(resid(fit)^2)) / v * chol2inv(qr.R(fit$qr))[2, 2]
-  total <- within + (1 + 1 / ours) * between; g <- 1 - within / total; r <- total / within - 1
-  df <- 1 / (g^2 / (ours - 1) + (v + 3) / (v * (v + 1) * (1 - g)))
-  c(estimate = mean(effects), ci_upper = mean(effects) + qt(0.975, df) * sqrt(total), between = between, within = within, df = df,
-    se = sqrt(total), relative_increase = r, missing_information = (r + 2 / ((ours - 1) / g^2 + 3)) / (r + 1), mc_se = sqrt(between / ours))
-}
-drawn <- function(table, row, shift, names) {
-  spread <- apply(replicate(60, pooled(chain[sample(nrow(chain), ours, TRUE), ], shift)), 1, sd)
-  values <- sprintf('%s: {printed: "%.5f", mc_se: %.5f}', names, pooled(chain, shift)[names], spread[names])
-  cat(sprintf("  - {analysis: mar, table: %s,%s\n     values: {%s}}\n", table, row, paste(values, collapse = ", ")), file = "expected.yaml", append = TRUE)
-}
-drawn("primary", "", c(0, 0), c("estimate", "ci_upper"))
-drawn("Imputation", "", c(0, 0), c("between", "within", "df", "se", "relative_increase", "missing_information", "mc_se"))
-drawn("Tipping", ' row: "test 6, reference -4",', c(6, -4), c("estimate", "ci_upper"))
+expect_gibbs(s, Y, 250)

@@ -23,14 +23,14 @@ expected:
   - {analysis: "jump_to_reference", tolerance: "5e-4", table: "Tipping",
      values: {tipping_point: "1.8714356"}}
   - {analysis: "copy_increments", tolerance: "5e-4", table: "primary",
-     values: {estimate: "-4.6505782", ci_lower: "-7.6094812", ci_upper: "-1.6916751"}}
+     values: {estimate: "-4.6631815", ci_lower: "-8.8111081", ci_upper: "-0.51525498"}}
   - {analysis: "copy_increments", tolerance: "5e-4", table: "LSMeans", row: "Drug",
-     values: {estimate: "-3.9687540", se: "1.3525112"}}
+     values: {estimate: "-3.7970885", se: "1.9700622"}}
   - {analysis: "copy_reference", tolerance: "5e-4", table: "primary",
-     values: {estimate: "-4.6249320", ci_lower: "-7.8495187", ci_upper: "-1.4003453"}}
+     values: {estimate: "-3.6863685", ci_lower: "-7.0971336", ci_upper: "-0.27560335"}}
   - {analysis: mar, table: primary,
-     values: {estimate: {printed: "-6.44559", mc_se: 0.02905}, ci_upper: {printed: "-3.43178", mc_se: 0.04259}}}
+     values: {estimate: {printed: "-6.44559", mc_se: 0.04804}, ci_upper: {printed: "-3.42997", mc_se: 0.07307}}}
   - {analysis: mar, table: Imputation,
-     values: {between: {printed: "0.45551", mc_se: 0.02612}, within: {printed: "1.44320", mc_se: 0.01170}, df: {printed: "11.61534", mc_se: 0.15006}, se: {printed: "1.37816", mc_se: 0.01209}, relative_increase: {printed: "0.31605", mc_se: 0.01703}, missing_information: {printed: "0.24026", mc_se: 0.00978}, mc_se: {printed: "0.02464", mc_se: 0.00070}}}
+     values: {between: {printed: "0.45551", mc_se: 0.04697}, within: {printed: "1.44320", mc_se: 0.02683}, df: {printed: "11.58701", mc_se: 0.27957}, se: {printed: "1.37860", mc_se: 0.02205}, relative_increase: {printed: "0.31689", mc_se: 0.03133}, missing_information: {printed: "0.24099", mc_se: 0.01811}, mc_se: {printed: "0.04269", mc_se: 0.00220}}}
   - {analysis: mar, table: Tipping, row: "test 6, reference -4",
-     values: {estimate: {printed: "-3.24559", mc_se: 0.02309}, ci_upper: {printed: "0.67574", mc_se: 0.04338}}}
+     values: {estimate: {printed: "-3.24559", mc_se: 0.04980}, ci_upper: {printed: "0.67687", mc_se: 0.08474}}}

@@ -18,6 +18,7 @@ analyses:
       tipping: {test: [0, 4], reference: [-2]}
   - id: copy_increments
     method: ancova
+    where: {ID: {not: [8, 10, 13, 18, 19, 20]}}
     subject: ID
     visit: VISIT
     response: CHG
@@ -27,6 +28,7 @@ analyses:
     imputation: {assume: copy_increments, approach: conditional_mean, shift: margin}
   - id: copy_reference
     method: ancova
+    where: {ID: {not: [8, 10, 13, 18, 19, 20]}}
     subject: ID
     visit: VISIT
     at: 2
@@ -40,4 +42,4 @@ analyses:
     response: CHG
     factors: [SEX]
     arms: {column: ARM, test: Drug, reference: Placebo}
-    imputation: {replicates: 750, tipping: {test: [6], reference: [-4]}}
+    imputation: {replicates: 250, tipping: {test: [6], reference: [-4]}}

@@ -31,9 +31,11 @@ calls:
      gives: [".", "."]}
   - {call: 'ancova(y[0], arm).difference("T", "R").df',
      gives: ["12"]}
-  - {call: 'ancova(y[0], arm, factors={"site": site}).model.groups.levels',
-     gives: ["a", "b", "c"]}
-  - {call: 'ancova(y[0] + 1e6, arm, {"base": base[0]}, {"site": site}).model.error.ss',
+  - {call: 'ancova(y, arm, {"base": base[0], "twin": base[0] + 1.5e-7 * np.sin(np.arange(1, 15))}).model.error.df',
+     gives: ["11", "11"]}
+  - {call: 'fit.ls_mean("R", {"base": 1e12}).estimate / 1e12',
+     gives: ["-0.50697124", "0.16406099"]}
+  - {call: 'ancova(y[0] + 1e8, arm, {"base": base[0]}, {"site": site}).model.error.ss',
      gives: ["3.58443"]}
   - {call: 'ancova(1e6 * base / 3, arm, {"base": base}).model.error.ss == 0',
      gives: ["1", "1"]}
@@ -58,7 +60,9 @@ calls:
      gives: ["1", "0", "1", "0"]}
   - {call: 'terms.matrix[0, :3]',
      gives: ["1", "0", "1"]}
-  - {call: 'Predictors.of({}, {"dose": [0.1]}).matrix',
-     gives: ["1", "0"]}
+  - {call: 'terms.columns("arm")',
+     gives: ["0", "1", "1", "0"]}
+  - {call: 'Predictors.of({}, {"dose": [0.1] * 3}).spread("dose") == 0',
+     gives: ["1"]}
   - {call: 'Predictors.of({"arm": arm}, {"age": [1, 2]})', raises: "a name of its own"}
   - {call: 'Predictors.of({"arm": arm}, {"arm": base[0]})', raises: "a name of its own"}

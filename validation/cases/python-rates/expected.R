@@ -24,6 +24,10 @@ gives("[(fit := negative_binomial(0 * years, years, X)).is_poisson, fit.maximum.
 gives("poisson([1000, 900, 700], [1e-4, 1, 1], np.c_[[1, 1, 1], [1, 0, 0]]).maximum.estimate(np.eye(2)).estimate",
       log(800), log(1000 / 1e-4 / 800))
 
+# However large the counts, an intercept and a column for each arm give their difference alone.
+gives("poisson([900001, 800003, 700007, 500009], [1] * 4, np.c_[[1] * 4, [1, 0, 0, 0], [0, 1, 1, 1]]).maximum.estimate([[0, 1, 0], [0, 1, -1]]).estimate",
+      NA, log(900001 / mean(c(800003, 700007, 500009))))
+
 # With no more variation than Poisson's, the likelihood is greatest at k = 0.
 for (even in list(c(3, 3), c(40, 41), c(1, 2), c(700, 701))) {
   gives(sprintf("[(fit := negative_binomial(%s, [1, 1], one)).dispersion, fit.maximum.log_likelihood]", python(even)),

@@ -25,6 +25,8 @@ calls:
      gives: ["1", "."]}
   - {call: 'poisson([1000, 900, 700], [1e-4, 1, 1], np.c_[[1, 1, 1], [1, 0, 0]]).maximum.estimate(np.eye(2)).estimate',
      gives: ["6.6846117", "9.4334839"]}
+  - {call: 'poisson([900001, 800003, 700007, 500009], [1] * 4, np.c_[[1] * 4, [1, 0, 0, 0], [0, 1, 1, 1]]).maximum.estimate([[0, 1, 0], [0, 1, -1]]).estimate',
+     gives: [".", "0.30009620"]}
   - {call: '[(fit := negative_binomial([3, 3], [1, 1], one)).dispersion, fit.maximum.log_likelihood]',
      gives: ["0", "-2.9918452"]}
   - {call: '[(fit := negative_binomial([40, 41], [1, 1], one)).dispersion, fit.maximum.log_likelihood]',

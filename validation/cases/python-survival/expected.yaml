@@ -13,6 +13,8 @@ given:
 calls:
   - {call: 'fit.maximum.estimate(np.eye(2)).estimate',
      gives: ["1.1625258", "-1.1769541"]}
+  - {call: 'fit.maximum.estimate([[0, 1]]).estimate',
+     gives: ["-1.1769541"]}
   - {call: 'fit.maximum.estimate(np.eye(2)).se',
      gives: ["0.57400364", "0.33731052"]}
   - {call: 'cox(time, event, np.c_[x, np.add(age, 1e5)]).maximum.coefficients',
@@ -21,6 +23,8 @@ calls:
      gives: [".", ".", "1.1625258", "-1.1769541"]}
   - {call: '[(test := apart.proportionality(np.array([True, False, False]))).statistic, test.df]',
      gives: [".", "0"]}
+  - {call: 'cox(order := np.arange(1, 2001), order > 0, np.c_[(order < 22) & (order != 20), np.sin(order)]).maximum.estimate([1]).estimate',
+     gives: ["8.996225"]}
   - {call: 'log_rank(time, event, x).statistic',
      gives: ["1.5213248"]}
   - {call: 'kaplan_meier(time, event).at([0, 3]).estimate',

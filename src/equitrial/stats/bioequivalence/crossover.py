@@ -109,9 +109,9 @@ class CrossoverFit:
     def within_subject(self, test: bool, occasions: Factor | None = None) -> SumOfSquares:
         """The error of subject + period in one treatment's data alone. Only replicates give it any df."""
         rows = self.is_test == test
-        if np.bincount(self.model.groups.codes[rows]).max(initial=0) < 2:
-            return SumOfSquares(*np.zeros((2, *self.model.response.shape[:-1])))
         subjects = Factor.of(self.model.groups.codes[rows], int(rows.sum()))
+        if len(subjects.levels) == rows.sum():
+            return SumOfSquares(*np.zeros((2, *self.model.response.shape[:-1])))
         terms = {**self.model.terms, "period": (occasions or self.periods).indicators()}
         own = {name: columns[..., rows, :] for name, columns in terms.items()}
         return LinearModel(self.model.response[..., rows], subjects, own).error

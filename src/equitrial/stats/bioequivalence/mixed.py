@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from equitrial.stats.arrays import Floats, divide
 from equitrial.stats.bioequivalence.crossover import CrossoverFit
+from equitrial.stats.linear import Factor
 from equitrial.stats.mixed import Approximation, MixedFit, Parameter, Patterns, Structure, WaldTest, reml
 from equitrial.stats.pivots import Exponentiated, TPivot
 
@@ -77,14 +78,14 @@ class MixedCrossover:
 def mixed_crossover(fixed: CrossoverFit, by_treatment: bool, df: Df) -> MixedCrossover:
     """Refit one study by REML, or raise NoFit. `by_treatment` gives Method C: each has its own variances."""
     subjects, is_test = fixed.model.groups, fixed.is_test
-    given = subjects.codes * 2 + is_test
+    treatments = Factor.of(is_test, len(is_test))
+    given = treatments.within(subjects).codes
     order = np.argsort(given, kind="stable")
-    repeat = (np.arange(len(given)) - np.searchsorted(given[order], given[order]))[np.argsort(order)]
-    treated = np.tile([0, 1], repeat.max() + 1)
+    repeat = np.argsort(order) - np.searchsorted(given[order], given)
+    occasions = treatments.within(Factor.of(repeat, len(repeat)))
+    treated = treatments.codes[np.unique(occasions.codes, return_index=True)[1]]
     design = np.column_stack([fixed.cells.indicators(), fixed.periods.indicators(), is_test])
-    data = Patterns.of(
-        fixed.model.response.ravel(), design, subjects.codes, 2 * repeat + is_test, len(treated)
-    )
+    data = Patterns.of(fixed.model.response.ravel(), design, subjects.codes, occasions.codes)
     return MixedCrossover(fixed, reml(data, (_method_c if by_treatment else _method_b)(treated)), df)
 
 

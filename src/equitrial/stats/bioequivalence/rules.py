@@ -25,7 +25,7 @@ class Regulation:
     """Where the reference's within-subject SD is above `switch`, the limits are exp(±slope × SD)."""
 
     switch: float = np.inf
-    slope: float = 0
+    slope: float = np.nan
     widest: float = np.inf
     """The upper limit's cap."""
     judges: Literal["interval", "bound", "both", "estimate"] = "interval"

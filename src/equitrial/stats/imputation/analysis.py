@@ -44,8 +44,7 @@ class _Ancova:
         means = np.array([predictors.at({ARM: arm}) for arm in predictors.factors[ARM].levels])
         arms = np.array([np.isin(courses.arm, list(test)), courses.arm == courses.reference])
         columns, shifted = predictors.matrix @ basis.to_design, floats(arms & ~courses.seen[:, at])
-        if courses.seen[:, at].all():  # otherwise the imputation model shows that there is error
-            least_squares(courses.values[:, at], columns)
+        least_squares(courses.values[:, at], columns)  # with NaN, the imputation model finds an exact fit
         return cls(columns, means @ basis.to_design, basis.outside(means), shifted)
 
     def estimates(self, completed: Floats) -> Floats:
@@ -80,7 +79,7 @@ def multiple_imputation(
                 if posterior
                 else np.tile(courses.values[:, at], (size, 1))
             )
-        except np.linalg.LinAlgError:
+        except ValueError:  # a singular matrix, or a chi-square without degrees of freedom
             raise NoFit("there are too few values to draw its parameters") from None
         estimates.append(ancova.estimates(completed))
         squares += ancova.squares(completed)

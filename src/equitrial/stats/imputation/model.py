@@ -96,7 +96,7 @@ class Courses:
         completed = np.tile(self.values[:, at], (len(parameters.coefficients), 1))
         means, covariance = self._assumed(missing, at, assume, parameters.coefficients), parameters.covariance
         noise = rng.standard_normal(means.shape[:2]) if rng else np.zeros(means.shape[:2])
-        for seen, members in zip(*by_pattern(self.seen[missing]), strict=True):
+        for seen, members in by_pattern(self.seen[missing]):
             shared = covariance[:, seen, at]
             slopes = np.linalg.solve(covariance[:, seen][:, :, seen], shared[..., None])[..., 0]
             sd = np.sqrt(covariance[:, at, at] - np.vecdot(slopes, shared))

@@ -45,8 +45,7 @@ class Rubin:
     @property
     def missing_information(self) -> Floats:
         """The fraction, with Rubin's degrees of freedom as in PROC MIANALYZE."""
-        inverse_df = self._share**2 / (self.replicates - 1)
-        return floats(self._share + (1 - self._share) * 2 * inverse_df / (1 + 3 * inverse_df))
+        return 1 - self._information(self._df)
 
     @property
     def monte_carlo_se(self) -> Floats:
@@ -57,12 +56,20 @@ class Rubin:
         return 1 - divide(self.within, self.total)
 
     @property
-    def pivot(self) -> TPivot:
-        df, share = self.complete_df, self._share
-        observed = df * (1 - 2 / (df + 3)) * (1 - share)
+    def _df(self) -> Floats:
+        """Rubin's, which are infinite where the imputations agree."""
         with np.errstate(divide="ignore"):
-            pooled = 1 / (share**2 / (self.replicates - 1) + 1 / observed)
-        return TPivot(floats(self.estimate), np.sqrt(self.total), pooled)
+            return (self.replicates - 1) / self._share**2
+
+    def _information(self, df: Floats | float) -> Floats:
+        """The fraction that is not missing, allowing for a variance estimated on `df` (their λ)."""
+        return (1 - 2 / (df + 3)) * (1 - self._share)
+
+    @property
+    def pivot(self) -> TPivot:
+        observed = self.complete_df * self._information(self.complete_df)
+        with np.errstate(divide="ignore"):
+            return TPivot(floats(self.estimate), np.sqrt(self.total), 1 / (1 / self._df + 1 / observed))
 
 
 @dataclass(frozen=True)
@@ -121,13 +128,15 @@ class Jackknife(Pooled):
 
 def tipping_point(judge: Callable[[Floats], Verdict], sd: float) -> float:
     """The shift nearest to zero, of either sign, at which the decision changes; NaN if there is none."""
-    shifts = np.outer(np.r_[0, np.geomspace(0.01, FARTHEST, 400)], [sd, -sd])
-    verdict = judge(shifts)
-    changed = verdict.shown != verdict.shown[0]
-    sides, first = changed.any(axis=0), changed.argmax(axis=0)
-    if not sides.any():
-        return np.nan
-    ends = np.sort([shifts[first - 1, [0, 1]], shifts[first, [0, 1]]], axis=0)[:, sides]
-    falls = np.where(judge(ends[0]).shown, -1, 1)
-    found = crossing(lambda shift: falls * (judge(shift).p_value - verdict.hypothesis.alpha), 0, *ends)
-    return float(found[np.abs(found).argmin()])
+    distances, unshifted = np.geomspace(0.01, FARTHEST, 400), judge(floats(0))
+
+    def nearest(unit: float) -> Floats:
+        def margin(distance: Floats) -> Floats:
+            excess = judge(unit * distance).p_value - unshifted.hypothesis.alpha
+            return -excess if unshifted.shown else excess
+
+        beyond = distances[judge(unit * distances).shown != unshifted.shown]
+        return unit * crossing(margin, 0, 0, beyond.min()) if len(beyond) else floats(np.inf)
+
+    found = float(min(nearest(sd), nearest(-sd), key=np.abs))
+    return found if np.isfinite(found) else np.nan

@@ -12,7 +12,7 @@ import numpy as np
 
 from equitrial.stats.arrays import Flags, Floats, floats
 from equitrial.stats.imputation.model import Courses, Parameters
-from equitrial.stats.mixed import MixedFit, NoFit
+from equitrial.stats.mixed import MixedFit
 from equitrial.stats.mixed.patterns import by_pattern
 
 STEPS = 25
@@ -29,8 +29,6 @@ class Posterior:
     fit: MixedFit
 
     def draw(self, replicates: int, rng: np.random.Generator) -> Parameters:
-        if (self._df <= 0).any():
-            raise NoFit("there are fewer subjects than visits")
         root = np.tile(np.linalg.inv(np.linalg.cholesky(self.fit.covariance)), (replicates, 1, 1))
         departures: Floats = np.zeros((replicates, len(self.fit.coefficients)))
         for _ in range(STEPS):
@@ -93,7 +91,7 @@ class Posterior:
         courses, gaps = self.courses, self._has_gap
         means = courses.means(courses.predictors.matrix[gaps], departures)
         deviations = np.where(courses.seen[gaps], self._residuals[gaps] - means, 0)
-        for seen, members in zip(*by_pattern(courses.seen[gaps]), strict=True):
+        for seen, members in by_pattern(courses.seen[gaps]):
             stayed = np.flatnonzero(seen)[-1] + 1
             holes = np.flatnonzero(~seen[:stayed])
             rows = root[:, :stayed]

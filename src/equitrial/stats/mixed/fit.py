@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import special
+from scipy import linalg, special
 
 from equitrial.stats.arrays import Flags, Floats, divide, floats
 from equitrial.stats.mixed.likelihood import Point, minimum
@@ -49,7 +49,13 @@ class MixedFit:
     @property
     def covariance(self) -> Floats:
         """Of all occasions."""
-        return floats(self.point.structure.matrix(self.point.theta) * self.data.unit**2)
+        return floats(self.point.structure.matrix(floats(list(self.parameters.values()))))
+
+    @property
+    def collinearity(self) -> float:
+        """The greatest ratio of an occasion's variance to what a subject's other occasions leave of it."""
+        point = self.point
+        return float(np.max(point.precision * np.diag(point.structure.matrix(point.theta).diagonal())))
 
     @property
     def parameters(self) -> dict[str, float]:
@@ -74,7 +80,7 @@ class MixedFit:
         """For contrasts (..., columns). The approximations differ in the standard error alone."""
         contrasts = floats(contrasts)
         turned = self._turned(contrasts)
-        gradient = np.einsum("...ki,...i->...k", np.tensordot(turned, self._slopes, ([-1], [1])), turned)
+        gradient = np.matvec(np.matvec(self._slopes, turned[..., None, :]), turned)
         df = divide(2 * np.vecdot(turned, turned) ** 2, np.vecdot(gradient @ self.uncertainty, gradient))
         variance = np.vecdot(turned @ self._inflation(approximation), turned)
         estimable = self.data.basis.estimable(contrasts)
@@ -85,8 +91,7 @@ class MixedFit:
         """That independent contrasts (rows) are all zero, or those combinations that are estimable."""
         contrasts = floats(hypothesis)
         if (outside := self.data.basis.outside(contrasts)).any():
-            combinations, values, _ = np.linalg.svd(outside)
-            contrasts = combinations[:, (values > 1e-6 * values[0]).sum() :].T @ contrasts
+            contrasts = linalg.null_space(outside.T, rcond=1e-6).T @ contrasts
         rows = len(contrasts)
         if not rows:
             return WaldTest(np.nan, 0, np.nan)

@@ -15,9 +15,8 @@ from equitrial.stats.mixed.structures import Structure
 
 _MOST_STEPS = 100
 _MOST_HALVINGS = 30
-_NEAR = 1.0
-"""Within this of the minimum, Newton's steps take over from Fisher's scoring."""
-_CONVERGED = 1e-14
+_NEAR = 2.0
+"""After a step that promised a fall of less than this, Newton's steps take over from Fisher's scoring."""
 _NOISE = 1e-7
 """Of the deviance, where the covariance is nearly singular."""
 _FLAT = 1e-7
@@ -131,27 +130,34 @@ class Point:
         """The number of directions about which the design says nothing, and the parameters free of them."""
         values, vectors = self.spectrum(self.expected)
         flat = vectors[:, np.abs(values) < _FLAT]
-        return flat.shape[1], np.asarray((np.abs(flat) < 1e-6 * np.abs(flat).max(axis=0)).all(axis=1))
+        return flat.shape[1], np.asarray((np.abs(flat) < _FLAT).all(axis=1))
+
+    def step(self, ridges: int, near: bool) -> Floats:
+        """Newton's where that is safe, and otherwise that of Fisher's scoring."""
+        if near:
+            inverse, upwards = self.inverse(self.observed, ridges)
+            if upwards:
+                return -inverse @ self.gradient
+        values, vectors = np.linalg.eigh(self.bending)
+        inverse, _ = self.inverse(self.expected + (vectors * np.abs(values)) @ vectors.T, ridges)
+        return -inverse @ self.gradient
 
     def downhill(self, step: Floats) -> "Point":
-        for halvings in range(_MOST_HALVINGS):
+        for _ in range(_MOST_HALVINGS):
             with suppress(np.linalg.LinAlgError):
-                trial = Point(self.data, self.structure, self.theta + step / 2**halvings)
+                trial = Point(self.data, self.structure, self.theta + step)
                 if trial.deviance <= self.deviance + _NOISE:
                     return trial
+            step = step / 2
         raise NoFit("the fit did not converge")
 
 
 def minimum(point: Point, ridges: int) -> Point:
-    near, last = False, np.inf
+    fall = np.inf
     for _ in range(_MOST_STEPS):
-        inverse, upwards = point.inverse(point.observed, ridges) if near else (point.expected, False)
-        if not upwards:
-            values, vectors = np.linalg.eigh(point.bending)
-            inverse, _ = point.inverse(point.expected + (vectors * np.abs(values)) @ vectors.T, ridges)
-        step = -inverse @ point.gradient
-        fall = float(-step @ point.gradient / 2)
-        if fall < _CONVERGED or last <= fall < _NOISE:
-            return point
-        point, near, last = point.downhill(step), fall < _NEAR or upwards, fall
+        step = point.step(ridges, near=fall < _NEAR)
+        fall = float(-step @ point.gradient)
+        if fall < _NOISE:  # the deviance cannot judge this last step, which doubles the digits
+            return Point(point.data, point.structure, point.theta + step)
+        point = point.downhill(step)
     raise NoFit("the fit did not converge")

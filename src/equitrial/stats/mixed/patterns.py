@@ -26,7 +26,6 @@ class Basis:
     """(columns, rank): the design times this is orthonormal."""
     dependences: Floats
     """(columns, columns − rank): the design times this is zero."""
-    sizes: Floats
     log_determinant: float
     """Of the cross-products of the columns that are kept."""
 
@@ -40,8 +39,8 @@ class Basis:
                 kept[j], shares = True, products[j, j + 1 :] / products[j, j]
                 steps[:, j + 1 :] -= steps[:, j, None] * shares
                 products[j + 1 :, j + 1 :] -= products[j + 1 :, j, None] * shares
-        left, sizes = products.diagonal()[kept], np.sqrt(np.where(squares > 0, squares / len(design), 1))
-        return cls(steps[:, kept] / np.sqrt(left), steps[:, ~kept] / sizes[~kept], sizes, np.log(left).sum())
+        left = products.diagonal()[kept]
+        return cls(steps[:, kept] / np.sqrt(left), steps[:, ~kept], np.log(left).sum())
 
     @property
     def rank(self) -> int:
@@ -49,7 +48,7 @@ class Basis:
 
     def outside(self, contrasts: Floats) -> Floats:
         """What the data cannot estimate of each contrast, beside its length: (..., dependences)."""
-        length = np.linalg.norm(contrasts / self.sizes, axis=-1, keepdims=True)
+        length = np.linalg.norm(contrasts, axis=-1, keepdims=True)
         outside = contrasts @ self.dependences
         return floats(np.where(np.abs(outside) > 1e-6 * length, outside, 0))
 
@@ -89,25 +88,25 @@ class Patterns:
     ) -> Self:
         """From one row an observation. `occasion` numbers its place in the covariance matrix, from 0.
 
-        The design is (rows, columns), of any rank. Centre a covariate that lies far from zero.
+        The design is (rows, columns), of any rank. It spans a constant, and its values are of order one.
         """
         response, design, occasion = floats(response), floats(design), np.asarray(occasion, dtype=np.intp)
         basis = Basis.of(design)
         columns = design @ basis.to_design
         coefficients, residuals = least_squares(response, columns)
-        unit = float(np.sqrt(residuals @ residuals / (len(response) - basis.rank)))
+        unit = float(residuals.std())
 
-        _, subject = np.unique(np.asarray(subject), return_inverse=True)
-        seen = np.zeros((subject.max() + 1, occasions or occasion.max() + 1), dtype=bool)
+        names, subject = np.unique(np.asarray(subject), return_inverse=True)
+        seen = np.zeros((len(names), occasions or occasion.max() + 1), dtype=bool)
         seen[subject, occasion] = True
         if seen.sum() < len(response):
             raise ValueError("a subject has two observations on one occasion")
         values = np.zeros((*seen.shape, basis.rank + 1))
         values[subject, occasion] = np.column_stack([columns, residuals / unit])
-        present, members = by_pattern(seen)
-        blocks = [_stand_ins(values[each], mask) for mask, each in zip(present, members, strict=True)]
+        kinds = by_pattern(seen)
+        blocks = [_stand_ins(values[members], mask) for mask, members in kinds]
         pattern = np.repeat(np.arange(len(blocks)), [len(block) for block in blocks])
-        subjects = np.array([len(each) for each in members])
+        present, subjects = np.array([mask for mask, _ in kinds]), np.array([len(each) for _, each in kinds])
         return cls(present, subjects, np.concatenate(blocks), pattern, basis, coefficients, unit)
 
     @property
@@ -131,22 +130,22 @@ def least_squares(response: Floats, columns: Floats) -> tuple[Floats, Floats]:
     return coefficients, residuals
 
 
-def by_pattern(seen: Flags) -> tuple[Flags, list[NDArray[np.intp]]]:
-    """The distinct rows of (subjects, occasions), and the subjects who have each."""
+def by_pattern(seen: Flags) -> list[tuple[Flags, NDArray[np.intp]]]:
+    """Each distinct row of (subjects, occasions), with the subjects who have it."""
     order = np.lexsort(seen.T)
-    first = np.flatnonzero(np.r_[True, (seen[order[1:]] != seen[order[:-1]]).any(axis=1)])
-    return seen[order[first]], np.split(order, first[1:])
+    ends = np.flatnonzero(np.diff(seen[order], axis=0).any(axis=1)) + 1
+    return [(seen[members[0]], members) for members in np.split(order, ends)]
 
 
 def _stand_ins(values: Floats, present: Flags) -> Floats:
     """The rows of a pivoted Cholesky factor of these subjects' cross-products."""
-    if len(values) <= 2 * len(present):
+    if len(values) <= len(present):
         return values
     flat = values[:, present].reshape(len(values), -1)
     sizes = np.sqrt(np.einsum("ij,ij->j", flat, flat))
     flat = flat / np.where(sizes > 0, sizes, 1)
     factor, pivots, rank, _ = lapack.dpstrf(flat.T @ flat)
-    rows = np.triu(factor[: max(rank, 1)])[:, np.argsort(pivots)] * sizes
+    rows = np.triu(factor[:rank])[:, np.argsort(pivots)] * sizes
     stand_ins = np.zeros((len(rows), *values.shape[1:]))
     stand_ins[:, present] = rows.reshape(len(rows), present.sum(), -1)
     return stand_ins

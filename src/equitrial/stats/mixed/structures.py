@@ -34,7 +34,11 @@ class Structure:
 
     matrix: Callable[[NDArray[Any]], NDArray[Any]]
     parameters: Sequence[Parameter]
-    linear: bool = False
+
+    @cached_property
+    def linear(self) -> bool:
+        """Variances and covariances alone must enter linearly, which spares the second derivatives."""
+        return all(parameter.power == 2 for parameter in self.parameters)
 
     @property
     def start(self) -> Floats:
@@ -91,15 +95,16 @@ def unstructured(visits: int) -> Structure:
     place[rows, columns] = place[columns, rows] = np.arange(len(rows))
     parameters = [
         (_variance if row == column else _covariance)(f"UN({row + 1},{column + 1})")
-        for row, column in zip(rows, columns, strict=True)
+        for row in range(visits)
+        for column in range(row + 1)
     ]
-    return Structure(lambda theta: theta[..., place], parameters, linear=True)
+    return Structure(lambda theta: theta[..., place], parameters)
 
 
 def toeplitz(visits: int) -> Structure:
     bands = [_covariance(f"TOEP({lag + 1})") for lag in range(1, visits)]
     place = _lags(visits) - 1  # the variance comes last
-    return Structure(lambda theta: theta[..., place], [*bands, _variance("Residual")], linear=True)
+    return Structure(lambda theta: theta[..., place], [*bands, _variance("Residual")])
 
 
 def toeplitz_heterogeneous(visits: int) -> Structure:
@@ -126,7 +131,6 @@ def compound_symmetry(visits: int) -> Structure:
     return Structure(
         lambda theta: theta[..., 0, None, None] + theta[..., 1, None, None] * np.eye(visits),
         [_covariance("CS"), _variance("Residual")],
-        linear=True,
     )
 
 
