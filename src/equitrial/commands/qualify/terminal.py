@@ -5,6 +5,7 @@ import os
 import sys
 import tempfile
 from collections.abc import Mapping
+from importlib.metadata import distribution
 from multiprocessing import forkserver
 from pathlib import Path
 from typing import Any
@@ -39,12 +40,10 @@ def prepare() -> None:
 
 
 def _command(arguments: list[str], folder: Path, environment: Mapping[str, str], said: Path) -> None:
-    from equitrial.cli import main
-
     with said.open("wb") as file:
         for stream in (1, 2):
             os.dup2(file.fileno(), stream)
     os.chdir(folder)
     os.environ.update(environment)
     tempfile.tempdir, sys.argv = None, ["equitrial", *arguments]
-    main()
+    distribution("equitrial").entry_points["equitrial"].load()()  # as the installed command does
