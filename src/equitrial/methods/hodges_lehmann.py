@@ -8,9 +8,9 @@ import numpy as np
 import pandas as pd
 from scipy import special
 
-from equitrial.analysis.description import record_description
 from equitrial.analysis.designs import Designed
 from equitrial.analysis.inference import record_interval, record_tests
+from equitrial.analysis.samples import described
 from equitrial.data.cohort import Cohort
 from equitrial.data.needs import Needs
 from equitrial.results.recorder import Recorder
@@ -79,7 +79,7 @@ class HodgesLehmann(Designed):
         else:
             samples = [floats(rows[role]) for role in ("test", "reference")]
         for arm, values in zip(arms, samples, strict=True):
-            record_description(out, "Statistics", arm, values)
+            out.add("Statistics", arm, **described(values))
             out.points("observations", arm, values)
         kernel = self._kernel(rows, *map(self._scaled, samples))
         shift = kernel(self.approach == "exact")

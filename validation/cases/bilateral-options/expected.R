@@ -106,6 +106,7 @@ start_case("Every approach, hypothesis and layout of bilateral data", "Fisher sc
 record(c(analysis = "organ-rows"), mixed, "Likelihood ratio", 0.9, c(", lower bound" = -0.2, ", upper bound" = 0.25), function(z) pnorm(c(-1, 1) * z), 0.05)
 for (name in c("otitis", "mixed")) record(c(analysis = "counts", by = paste0("TRIAL=", name)), get(name), "Score", 0.95, -0.2, function(z) pnorm(-z), 0.025)
 record(c(analysis = "negative-correlation"), negative, "Wald", 0.95, 0, pnorm, 0.025)
+with(subset(seen, ARM == "T"), expect(c(analysis = "organ-rows"), "Counts", "T", organs = as.integer(sum(organs)), rate = sum(yes) / sum(organs)))
 
 # Two invented trials of three arms, for a one-sided test.
 three <- data.frame(TRIAL = rep(1:2, each = 9), ARM = rep(c("T", "U", "R"), each = 3), RESPONDING = 0:2,

@@ -182,6 +182,8 @@ expected:
      values: {chi_square: "0.12729937", df: "1", p_value: "0.72124874"}}
   - {analysis: "negative-correlation", table: "Checks", row: "Pearson",
      values: {chi_square: "0.12723714", df: "1", p_value: "0.72131404"}}
+  - {analysis: "organ-rows", table: "Counts", row: "T",
+     values: {organs: "105", rate: "0.52380952"}}
   - {analysis: "lower", by: "TRIAL=1", comparison: "T vs R", table: "primary",
      values: {ci_upper: "0.24702608", p_value: "0.54936135"}}
   - {analysis: "lower", by: "TRIAL=1", comparison: "U vs R", table: "primary",

@@ -6,6 +6,7 @@ set.seed(5)
 # Invented strata: most have empty cells, and their sizes differ a hundredfold.
 m <- matrix(rpois(600, rep(c(0.7, 1.5, 60), 20)) * rbinom(600, 1, 0.7), 60)
 m <- m[rowSums(m[, 1:5]) * rowSums(m[, 6:10]) > 0, ]
+lattice <- -49:49 / 50
 nulls <- c(-0.9, -0.3, 0, 0.05, 0.6)
 start_case("bilateral_difference from Python, on invented tables", "a direct search of the likelihood", c(
   m = sprintf("np.array(%s)", python(m)), nulls = python(nulls),
@@ -51,6 +52,16 @@ gives("bilateral_difference([[[0, 0, 4]], [[4, 0, 0]]], [[[3, 0, 0]], [[0, 0, 3]
 
 # Both strata lie on a bound that leaves no variance, though the likelihood is level there.
 gives("bilateral_difference([[0, 2, 0, 0, 0], [0, 1, 1, 1, 0]], [[0, 1, 0, 2, 1], [0, 0, 1, 0, 0]]).evidence(\"wald\").limits(0.025)", NA, NA)
+
+# Likelihoods with two peaks, of which the nearer to the crude difference is the lower; and peaks on the corner at 0.
+rough <- list(c(5, 9, 3, 2, 0, 0, 0, 0, 1, 1, 16, 8), c(0, 1, 1, 2, 0, 10, 1, 0, 0, 1, 4, 1))
+for (cells_of in rough) {
+  arms <- matrix(cells_of, 4, byrow = TRUE); trial <- list(stratum(arms[1, ], arms[2, ]), stratum(arms[3, ], arms[4, ]))
+  near <- lattice[which.max(profile(trial, lattice)$height)] + c(-0.02, 0.02)
+  gives(sprintf("bilateral_difference(%s, %s).evidence().estimate", python(arms[c(1, 3), ]), python(arms[c(2, 4), ])),
+        sprintf("%.5f", optimize(total, near, trial = trial, maximum = TRUE, tol = 1e-8)$maximum))
+}
+gives("np.copysign(1, bilateral_difference([[[4, 4, 0]], [[5, 4, 0]]], [[[5, 4, 0]], [[4, 4, 0]]]).evidence().estimate)", 1, 1)
 
 for (arm in c("[1, 2]", "[1, 2, 3, 4]", "np.zeros((0, 3))")) raises(sprintf("bilateral_difference(%s, [1, 2, 3])", arm), "give 3 or 5")
 for (count in c("-1", "0.5", "np.inf")) raises(sprintf("bilateral_difference([1, %s, 3], [1, 2, 3])", count), "whole number")

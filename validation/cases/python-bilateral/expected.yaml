@@ -51,6 +51,12 @@ calls:
      gives: ["1.000000000000", "-1.000000000000"]}
   - {call: 'bilateral_difference([[0, 2, 0, 0, 0], [0, 1, 1, 1, 0]], [[0, 1, 0, 2, 1], [0, 0, 1, 0, 0]]).evidence("wald").limits(0.025)',
      gives: [".", "."]}
+  - {call: 'bilateral_difference([[5, 9, 3], [0, 0, 1]], [[2, 0, 0], [1, 16, 8]]).evidence().estimate',
+     gives: ["0.37098"]}
+  - {call: 'bilateral_difference([[0, 1, 1], [1, 0, 0]], [[2, 0, 10], [1, 4, 1]]).evidence().estimate',
+     gives: ["-0.45385"]}
+  - {call: 'np.copysign(1, bilateral_difference([[[4, 4, 0]], [[5, 4, 0]]], [[[5, 4, 0]], [[4, 4, 0]]]).evidence().estimate)',
+     gives: ["1.0000000", "1.0000000"]}
   - {call: 'bilateral_difference([1, 2], [1, 2, 3])', raises: "give 3 or 5"}
   - {call: 'bilateral_difference([1, 2, 3, 4], [1, 2, 3])', raises: "give 3 or 5"}
   - {call: 'bilateral_difference(np.zeros((0, 3)), [1, 2, 3])', raises: "give 3 or 5"}

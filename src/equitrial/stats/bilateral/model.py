@@ -10,7 +10,7 @@ from equitrial.stats.arrays import Flags, Floats, floats
 from equitrial.stats.binomial import quotient_or_zero
 
 
-def cell_probabilities(rates: Floats, correlation: Floats) -> Floats:
+def cell_probabilities(rates: Floats, correlation: Floats | float) -> Floats:
     split = rates * (1 - rates) * (1 - correlation)
     return np.maximum(np.stack([1 - rates - split, 2 * split, rates - split, 1 - rates, rates]), 0)
 

@@ -10,7 +10,8 @@ from equitrial.stats.bilateral import model, stratum
 from equitrial.stats.bilateral.search import WIDTH, Indices, find_roots
 from equitrial.stats.binomial import quotient_or_zero
 
-LATTICE = np.arange(-49, 50) / 50
+_EDGES = np.arange(-50, 51) / 50
+LATTICE = _EDGES[1:-1]
 _BLOCK = 4096  # strata solved together: few enough to stay in the processor's cache
 
 
@@ -107,16 +108,14 @@ class Profile:
         """For each rough trial, the highest of the peaks that its scan brackets."""
         trials = np.flatnonzero(self.rough)
         slopes = self.scan.slope.reshape(len(trials), len(LATTICE))
-        rising = np.pad(slopes > 0, [(0, 0), (1, 1)], constant_values=[(0, 0), (True, False)])
-        row, place = np.nonzero(rising[:, :-1] & ~rising[:, 1:])
-        edges = np.concatenate([[-1], LATTICE, [1]])
-        low, high = edges[place], edges[place + 1]
+        rises_to = np.insert(slopes > 0, 0, True, axis=1)
+        row, place = np.nonzero(np.diff(rises_to, append=False) & rises_to)
         # A peak is often a corner: 0, or ±1 if all organs of one arm respond and none of the other. A start
-        # beside it then closes the bracket at once.
-        start = np.clip(np.trunc(self._crude[trials[row]]), low + WIDTH / 2, high - WIDTH / 2)
-        peaks = self._climb(trials[row], start, low, high)
+        # just beside it then closes the bracket at once.
+        low, high = _EDGES[place] + WIDTH, _EDGES[place + 1] - WIDTH
+        peaks = self._climb(trials[row], np.trunc(self._crude[trials[row]]).clip(low, high), low, high)
         heights = self.at(peaks, trials[row]).log_likelihood
-        failed = np.isnan(slopes).any(axis=1) | (np.bincount(row, np.isnan(heights), len(trials)) > 0)
+        failed = np.isnan(slopes.sum(axis=1) + np.bincount(row, heights))
         best = np.lexsort((-heights, row))[np.searchsorted(row, np.arange(len(trials)))]
         return np.where(failed, np.nan, peaks[best])
 

@@ -1,6 +1,7 @@
 """Roots of many falling functions at once, when each evaluation is a fit and so worth saving."""
 
 from collections.abc import Callable
+from itertools import count
 from typing import TypeAlias
 
 import numpy as np
@@ -22,21 +23,21 @@ def find_roots(
 
     `falling(x, which)` evaluates the functions numbered `which`; each falls about as fast as x rises.
     Secant steps give way to bisection when they leave the bracket or take too long, so jumps are found too.
-    A function that never crosses gives the nearer end; the ends are evaluated only if they are equal.
+    A function that never crosses gives the nearer end.
     """
-    x = np.where((low < start) & (start < high), start, (low + high) / 2)
-    which: Indices = np.arange(len(x))
-    roots, steps = x.copy(), 0
-    last_x, last_value = x, x
-    while len(which):
+    which: Indices = np.arange(len(start))
+    roots, aim, last_x, last_value = start.copy(), start, start, start
+    for steps in count():
+        if not len(which):
+            break
+        x = np.where((low <= aim) & (aim <= high) & (steps < _SECANTS), aim, (low + high) / 2)
         value = falling(x, which)
         low, high = np.where(value > 0, [x, high], [low, x])
         step = value * divide(x - last_x, last_value - value) if steps else value
-        settled = np.abs(value) + np.abs(step) < _SETTLED
-        trusted = (low < x + step) & (x + step < high) & (steps < _SECANTS)
-        roots[which] = np.where(settled | trusted | np.isnan(value), x + step, (low + high) / 2)
-        going = ~(settled | np.isnan(value)) & (high - low > WIDTH)
-        which, last_x, last_value, low, high = which[going], x[going], value[going], low[going], high[going]
-        x, steps = roots[which], steps + 1
+        settled = (np.hypot(value, step) < _SETTLED) | np.isnan(value)
+        roots[which] = np.where(settled, x + step, x)
+        going = ~settled & (high - low > WIDTH)
+        which, aim, last_x, last_value = which[going], (x + step)[going], x[going], value[going]
+        low, high = low[going], high[going]
     # Rounding puts a root that lies on a corner of the likelihood, such as 0 or 1, exactly there.
     return roots.round(11) + 0.0

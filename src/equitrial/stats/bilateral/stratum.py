@@ -110,7 +110,8 @@ def _start(counts: Floats, difference: Floats) -> Floats:
     subjects = padded.sum(axis=0)
     (x1, x0), (n1, n0) = crude_rates(padded) * subjects, subjects
     rates = np.stack(rates_at_difference(x1, n1, x0, n0, difference))
-    t = np.maximum(2 * (subjects * rates * (1 - rates)).sum(axis=0) / padded[1].sum(axis=0), 1)
+    discordant_by_chance = subjects * cell_probabilities(rates, 0)[1]
+    t = np.maximum(discordant_by_chance.sum(axis=0) / padded[1].sum(axis=0), 1)
     return np.stack([rates, 1 - rates, t - rates, t - 1 + rates])
 
 
