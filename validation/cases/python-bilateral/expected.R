@@ -31,6 +31,11 @@ gives("uneven.global_fit().difference", sprintf("%.10f", c(0.25, 0.4)), NA, spri
 gives("uneven.global_fit().correlation[1:]", NA, NA, 1)
 gives("uneven.global_fit().on_boundary", FALSE, FALSE, FALSE, TRUE)
 gives("uneven.homogeneity().df, uneven.goodness_of_fit().df", 2L, 4L)
+gives("np.isnan(uneven.common_fit().log_likelihood)", FALSE)
+# Six free proportions, less two rates and a correlation; and four, where one arm has no pairs.
+gives("bilateral_difference([[[1, 0, 0, 1, 0]], [[0, 0, 0, 1, 1]]], [1, 1, 1, 0, 1]).goodness_of_fit().df", 3L, 1L)
+gives("bilateral_difference([0, 0, 0, 3, 2], [3, 1, 2]).global_fit().correlation", 23 / 35)
+gives("bilateral_difference([0, 0, 0, 3, 2], [4, 0, 0]).global_fit().correlation", NA)
 gives("uneven.goodness_of_fit().statistic", -2 * (5 * log(5 / 6) + log(1 / 6)))
 gives('uneven.goodness_of_fit("pearson").statistic', 6)
 gives("[one_arm.common_fit().log_likelihood, one_arm.evidence().estimate, *one_arm.evidence().limits(0.05)]", NA, NA, NA, NA)
@@ -61,7 +66,11 @@ for (cells_of in rough) {
   gives(sprintf("bilateral_difference(%s, %s).evidence().estimate", python(arms[c(1, 3), ]), python(arms[c(2, 4), ])),
         sprintf("%.5f", optimize(total, near, trial = trial, maximum = TRUE, tol = 1e-8)$maximum))
 }
+gives("bilateral_difference([0, 4, 0], [3, 1, 2]).constrained_fit(1).test_rate", NA)
 gives("np.copysign(1, bilateral_difference([[[4, 4, 0]], [[5, 4, 0]]], [[[5, 4, 0]], [[4, 4, 0]]]).evidence().estimate)", 1, 1)
+
+# An arm of concordant subjects: one responder among very many still has a variance.
+gives('bilateral_difference([49999, 0, 1], [50000, 0, 0]).evidence("wald").se', sqrt(49999 / 50000^3))
 
 for (arm in c("[1, 2]", "[1, 2, 3, 4]", "np.zeros((0, 3))")) raises(sprintf("bilateral_difference(%s, [1, 2, 3])", arm), "give 3 or 5")
 for (count in c("-1", "0.5", "np.inf")) raises(sprintf("bilateral_difference([1, %s, 3], [1, 2, 3])", count), "whole number")

@@ -27,6 +27,14 @@ calls:
      gives: ["0", "0", "0", "1"]}
   - {call: 'uneven.homogeneity().df, uneven.goodness_of_fit().df',
      gives: ["2", "4"]}
+  - {call: 'np.isnan(uneven.common_fit().log_likelihood)',
+     gives: ["0"]}
+  - {call: 'bilateral_difference([[[1, 0, 0, 1, 0]], [[0, 0, 0, 1, 1]]], [1, 1, 1, 0, 1]).goodness_of_fit().df',
+     gives: ["3", "1"]}
+  - {call: 'bilateral_difference([0, 0, 0, 3, 2], [3, 1, 2]).global_fit().correlation',
+     gives: ["0.65714286"]}
+  - {call: 'bilateral_difference([0, 0, 0, 3, 2], [4, 0, 0]).global_fit().correlation',
+     gives: ["."]}
   - {call: 'uneven.goodness_of_fit().statistic',
      gives: ["5.4067345"]}
   - {call: 'uneven.goodness_of_fit("pearson").statistic',
@@ -55,8 +63,12 @@ calls:
      gives: ["0.37098"]}
   - {call: 'bilateral_difference([[0, 1, 1], [1, 0, 0]], [[2, 0, 10], [1, 4, 1]]).evidence().estimate',
      gives: ["-0.45385"]}
+  - {call: 'bilateral_difference([0, 4, 0], [3, 1, 2]).constrained_fit(1).test_rate',
+     gives: ["."]}
   - {call: 'np.copysign(1, bilateral_difference([[[4, 4, 0]], [[5, 4, 0]]], [[[5, 4, 0]], [[4, 4, 0]]]).evidence().estimate)',
      gives: ["1.0000000", "1.0000000"]}
+  - {call: 'bilateral_difference([49999, 0, 1], [50000, 0, 0]).evidence("wald").se',
+     gives: ["1.9999800e-05"]}
   - {call: 'bilateral_difference([1, 2], [1, 2, 3])', raises: "give 3 or 5"}
   - {call: 'bilateral_difference([1, 2, 3, 4], [1, 2, 3])', raises: "give 3 or 5"}
   - {call: 'bilateral_difference(np.zeros((0, 3)), [1, 2, 3])', raises: "give 3 or 5"}

@@ -108,7 +108,8 @@ class Profile:
         """For each rough trial, the highest of the peaks that its scan brackets."""
         trials = np.flatnonzero(self.rough)
         slopes = self.scan.slope.reshape(len(trials), len(LATTICE))
-        rises_to = np.insert(slopes > 0, 0, True, axis=1)
+        # A peak on the lattice itself is given to the bracket that starts from it, the one further from 0.
+        rises_to = np.insert(slopes > -1e-9 * LATTICE, 0, True, axis=1)
         row, place = np.nonzero(np.diff(rises_to, append=False) & rises_to)
         # A peak is often a corner: 0, or ±1 if all organs of one arm respond and none of the other. A start
         # just beside it then closes the bracket at once.

@@ -21,7 +21,7 @@ from equitrial.stats.binomial import quotient_or_zero, rates_at_difference
 
 _ITERATIONS = 300
 _LEAST_WEIGHT = 1e-14
-_REACH = 0.99  # of the way to zero, at most, for a line or a multiplier in one step
+_REACH = 0.99  # of the way to zero, at most, in one step; much nearer, and the steps can cycle
 _SETTLED = 1e-6  # a relative step this small leaves an error of about its square
 
 
