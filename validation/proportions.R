@@ -62,11 +62,11 @@ score_parts <- function(x1, n1, x0, n0, shift, slope) {
   }
   list(distance = x1 / n1 - shift - slope * x0 / n0, variance = q * (1 - q) / n1 + slope^2 * p * (1 - p) / n0)
 }
-chance_above <- function(t, null, ratio) with(t, {
+chance_above <- function(t, null, ratio, shares = 0:3000 / 3000) with(t, {
   shift <- if (ratio) 0 else null; slope <- if (ratio) null else 1
   every <- expand.grid(a = 0:n1, b = 0:n0)
   z <- matrix(with(score_parts(every$a, n1, every$b, n0, shift, slope), distance / sqrt(variance)), n1 + 1)
-  p <- seq(max(0, -shift), min(1, (1 - shift) / slope), length.out = 3001)
+  p <- max(0, -shift) * (1 - shares) + min(1, (1 - shift) / slope) * shares
   first <- outer(pmin(pmax(shift + slope * p, 0), 1), 0:n1, function(p, k) dbinom(k, n1, p))
   max(rowSums(first %*% (z >= z[x1 + 1, x0 + 1] - 1e-7) * outer(p, 0:n0, function(p, k) dbinom(k, n0, p))))
 })

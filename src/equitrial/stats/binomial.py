@@ -100,8 +100,7 @@ def rates_at_difference(x1: Floats, n1: Floats, x0: Floats, n0: Floats, d: Float
     misses = n_low - x_low
     at_one = (x_high == n_high) & (misses - n_low * gap <= n_high * gap * (1 - gap))
     low = np.where(at_zero, 0, np.where(at_one, 1 - gap, np.clip(root + np.minimum(d, 0), 0, 1 - gap)))
-    high = np.minimum(low + gap, 1)
-    return np.where(rising, high, low), np.where(rising, low, high)
+    return low + np.maximum(d, 0), low - np.minimum(d, 0)
 
 
 @dataclass(frozen=True)

@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike, NDArray
 from scipy import special
 
 from equitrial.stats.arrays import Floats, floats
+from equitrial.stats.binomial import quotient_or_zero
 from equitrial.stats.ranks import midranks
 
 MOST_EXACT_SUBJECTS = 200
@@ -124,7 +125,9 @@ def hodges_lehmann(test: ArrayLike, reference: ArrayLike, exact: bool = True) ->
 
     def of_ranks(ranks: Floats) -> RankTest:
         mean = m * (total - m) / 2
-        variance = 2 * mean * ((ranks - (total + 1) / 2) ** 2).sum() / max(total * (total - 1), 1)
+        variance = float(
+            quotient_or_zero(2 * mean * ((ranks - (total + 1) / 2) ** 2).sum(), total * (total - 1))
+        )
         chances = (lambda: _rank_sum_chances(_doubled(ranks), m)) if exact else None
         least = m * (m + 1) / 2
         return RankTest(ranks[:m].sum() - least, mean, variance, chances, least)
@@ -208,8 +211,8 @@ def _rank_sum_chances(scores: tuple[int, ...], m: int) -> Floats:
 
 @lru_cache(maxsize=64)
 def _signed_rank_chances(scores: tuple[int, ...]) -> Floats:
-    chances = np.zeros(sum(scores) + 1)
-    chances[0] = 1
+    chances = floats([1])
     for score in scores:
-        chances = (chances + np.roll(chances, score)) / 2
+        room = np.zeros(score)
+        chances = (np.append(chances, room) + np.append(room, chances)) / 2
     return chances

@@ -22,6 +22,7 @@ arms <- list(
   rounded = list(c(0, 0.4, 0.4, 1.3, 0.7, 2.2), c(0.1, 0.1, 1, 0.4, -0.3, 0)),
   minute = list(c(3, 8, 21, 34) * 1e-12, c(1, 2, 13, 5, 55) * 1e-12),
   tied_low = list(c(1, 1, 2, 9), c(1, 1, 1, 1, 1, 3.5, 6)), tied_high = list(c(9, 9, 8, 1), c(9, 9, 9, 9, 9, 6.5, 4)),
+  halves = list(c(1, 2, 2, 5, 6), c(1, 2, 3, 3.5, 7, 8)), more_halves = list(c(0, 3.1, 4.7, 9, 9), c(0, 0, 1.3, 2.2, 3.1, 11.9)),
   most_exact = list(c(3.5, 20), rep(1:18, 11)), too_many = list(c(3.5, 20, 9), rep(1:18, 11)), constant = list(rep(5, 101), rep(5, 100)))
 save(rbind(do.call(rbind, Map(function(name, s) data.frame(CASE = name, ARM = rep(c("T", "R"), lengths(s)), Y = unlist(s)), names(arms), arms)),
            data.frame(CASE = c("no_test", "no_reference"), ARM = c("R", "T"), Y = 1)), "arms.csv")
@@ -61,3 +62,9 @@ for (name in names(pairs)) {
   limits(at, "Asymptotic", walsh, rep(floor(n * (n + 1) / 4 + qnorm(0.05) * sqrt(n * (n + 1) * (2 * n + 1) / 24)), 2))
   if (exact) limits(at, "Exact", walsh, rep(qsignrank(0.05, n), 2))
 }
+
+# A crossover's limits are placed as if there were no ties.
+halves <- list(c(0, 0, 0, 0, 1.1, 2.7), c(0, 0, 0, 0, 0, -0.6, -1.9, 4.3))
+write.csv(data.frame(TRT1 = rep(c("T", "R"), lengths(halves)), TRT2 = rep(c("R", "T"), lengths(halves)), Y1 = 2 * unlist(halves), Y2 = 0),
+          "periods.csv", row.names = FALSE, quote = FALSE)
+limits(c(analysis = "periods"), "Exact", outer(halves[[1]], halves[[2]], "-"), rep(qwilcox(0.05, 6, 8), 2))

@@ -58,6 +58,22 @@ expected:
      values: {estimate: "0.0000000", ci_lower: "-5.5000000", ci_upper: "1.5000000"}}
   - {analysis: "arms", by: "CASE=tied_high", table: "Intervals", row: "Exact",
      values: {estimate: "0.0000000", ci_lower: "-8.0000000", ci_upper: "1.5000000"}}
+  - {analysis: "arms", by: "CASE=halves", table: "Tests", row: "Above",
+     values: {rank_sum: "26.500000", expected: "30.000000", sd: "5.4146267", p_value: "0.75757576"}}
+  - {analysis: "arms", by: "CASE=halves", table: "Tests", row: "Below",
+     values: {rank_sum: "25.000000", expected: "30.000000", sd: "5.4647632", p_value: "0.19913420"}}
+  - {analysis: "arms", by: "CASE=halves", table: "Intervals", row: "Asymptotic",
+     values: {estimate: "-1.0000000", ci_lower: "-5.0000000", ci_upper: "2.5000000"}}
+  - {analysis: "arms", by: "CASE=halves", table: "Intervals", row: "Exact",
+     values: {estimate: "-1.0000000", ci_lower: "-5.0000000", ci_upper: "2.5000000"}}
+  - {analysis: "arms", by: "CASE=more_halves", table: "Tests", row: "Above",
+     values: {rank_sum: "35.500000", expected: "30.000000", sd: "5.4020198", p_value: "0.18831169"}}
+  - {analysis: "arms", by: "CASE=more_halves", table: "Tests", row: "Below",
+     values: {rank_sum: "34.000000", expected: "30.000000", sd: "5.4522723", p_value: "0.77272727"}}
+  - {analysis: "arms", by: "CASE=more_halves", table: "Intervals", row: "Asymptotic",
+     values: {estimate: "2.8000000", ci_lower: "-2.9000000", ci_upper: "7.7000000"}}
+  - {analysis: "arms", by: "CASE=more_halves", table: "Intervals", row: "Exact",
+     values: {estimate: "2.8000000", ci_lower: "-2.9000000", ci_upper: "7.7000000"}}
   - {analysis: "arms", by: "CASE=most_exact", table: "Tests", row: "Above",
      values: {rank_sum: "234.00000", expected: "201.00000", sd: "81.322196", p_value: "0.37095477"}}
   - {analysis: "arms", by: "CASE=most_exact", table: "Tests", row: "Below",
@@ -126,3 +142,5 @@ expected:
      values: {rank_sum: "60000.000", expected: "62875.500", sd: "3219.6269", p_value: "0.18593913"}}
   - {analysis: "pairs", by: "CASE=too_many", table: "Intervals", row: "Asymptotic",
      values: {estimate: "0.25000000", ci_lower: "0.20000000", ci_upper: "0.35000000"}}
+  - {analysis: "periods", table: "Intervals", row: "Exact",
+     values: {estimate: "0.0000000", ci_lower: "0.0000000", ci_upper: "1.9000000"}}

@@ -2,6 +2,7 @@ study: {id: edges-hodges_lehmann}
 datasets:
   arms: {path: arms.csv}
   pairs: {path: pairs.csv}
+  periods: {path: periods.csv}
 analyses:
   - id: arms
     method: hodges_lehmann
@@ -18,4 +19,12 @@ analyses:
     by: [CASE]
     pair: [TEST, REFERENCE]
     frequency: COUNT
+    hypothesis: *bounds
+  - id: periods
+    method: hodges_lehmann
+    design: crossover
+    dataset: periods
+    responses: [Y1, Y2]
+    treatments: [TRT1, TRT2]
+    arms: {test: T, reference: R}
     hypothesis: *bounds

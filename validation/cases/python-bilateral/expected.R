@@ -1,5 +1,6 @@
 # Computes expected.yaml: by a direct search of the likelihood, or in closed form.
 source("../../write_expected.R")
+source("../../quietly.R")
 source("../../bilateral.R")
 set.seed(5)
 
@@ -12,6 +13,10 @@ start_case("bilateral_difference from Python, on invented tables", "a direct sea
   m = sprintf("np.array(%s)", python(m)), nulls = python(nulls),
   each = "bilateral_difference(m[:, None, None, :5], np.tile(m[:, None, None, 5:], (5, 1, 1)))",
   held = "each.constrained_fit(nulls)",
+  grid = "np.array([0, 1, 3, 400])[np.indices([4, 4, 4, 2, 4, 4, 4]).reshape(7, 1, -1).T]",
+  test = "grid[..., [0, 1, 2, 3, 3]]", reference = "grid[..., 4:]", spread = "np.resize([-0.97, -0.6, -0.25, 0, 0.1, 0.45, 0.8], len(grid))",
+  forwards = "bilateral_difference(test, reference).constrained_fit(spread).log_likelihood",
+  backwards = "bilateral_difference(reference, test).constrained_fit(-spread).log_likelihood",
   uneven = "bilateral_difference([[1, 2, 1, 3, 3], [0, 0, 0, 2, 3], [0, 0, 0, 0, 0], [4, 0, 0, 0, 0]], [[9, 6, 1, 0, 0], [0, 0, 0, 4, 1], [3, 1, 2, 0, 0], [5, 0, 0, 0, 1]])",
   one_arm = "bilateral_difference([0, 0, 0], [3, 2, 1])"))
 strata <- lapply(1:nrow(m), function(i) matrix(m[i, ], 5))
@@ -25,6 +30,9 @@ bound <- sapply(seq_along(strata), function(i) with(fits[[i]], {
 }))
 gives("held.on_boundary.sum(axis=0)", as.integer(rowSums(bound)))
 gives("np.isnan(each.evidence().statistic(nulls)).sum()", 0L)
+# Every table with 0, 1, 3 or 400 in a cell is fitted, unless an arm is empty, and alike with the arms exchanged.
+gives("[np.isnan(forwards).sum(), np.nanmax(abs(forwards - backwards)) < 1e-8]", 128L + 64L - 1L, TRUE)
+gives(quietly("bilateral_difference(m[:, None, :5], m[:, None, 5:]).evidence().p_above([[-1], [0.5], [1]])"), TRUE)
 
 # One stratum fits exactly, one has only single organs, one has one arm, and one has no correlation.
 gives("uneven.global_fit().difference", sprintf("%.10f", c(0.25, 0.4)), NA, sprintf("%.10f", -1 / 6))
@@ -66,6 +74,9 @@ for (cells_of in rough) {
   gives(sprintf("bilateral_difference(%s, %s).evidence().estimate", python(arms[c(1, 3), ]), python(arms[c(2, 4), ])),
         sprintf("%.5f", optimize(total, near, trial = trial, maximum = TRUE, tol = 1e-8)$maximum))
 }
+# A mostly discordant arm makes the score statistic dip, so it is held at its largest on the way from the estimate.
+dipping <- list(stratum(c(1, 36, 50), c(0, 6, 2)))
+gives("bilateral_difference([1, 36, 50], [0, 6, 2]).evidence().statistic(-0.04)", sprintf("%.4f", max(profile(dipping, -2:7 / 50 + 1e-9)$score)))
 gives("bilateral_difference([0, 4, 0], [3, 1, 2]).constrained_fit(1).test_rate", NA)
 gives("np.copysign(1, bilateral_difference([[[4, 4, 0]], [[5, 4, 0]]], [[[5, 4, 0]], [[4, 4, 0]]]).evidence().estimate)", 1, 1)
 

@@ -8,6 +8,12 @@ given:
   nulls: '[-0.9, -0.3, 0, 0.05, 0.6]'
   each: 'bilateral_difference(m[:, None, None, :5], np.tile(m[:, None, None, 5:], (5, 1, 1)))'
   held: 'each.constrained_fit(nulls)'
+  grid: 'np.array([0, 1, 3, 400])[np.indices([4, 4, 4, 2, 4, 4, 4]).reshape(7, 1, -1).T]'
+  test: 'grid[..., [0, 1, 2, 3, 3]]'
+  reference: 'grid[..., 4:]'
+  spread: 'np.resize([-0.97, -0.6, -0.25, 0, 0.1, 0.45, 0.8], len(grid))'
+  forwards: 'bilateral_difference(test, reference).constrained_fit(spread).log_likelihood'
+  backwards: 'bilateral_difference(reference, test).constrained_fit(-spread).log_likelihood'
   uneven: 'bilateral_difference([[1, 2, 1, 3, 3], [0, 0, 0, 2, 3], [0, 0, 0, 0, 0], [4, 0, 0, 0, 0]], [[9, 6, 1, 0, 0], [0, 0, 0, 4, 1], [3, 1, 2, 0, 0], [5, 0, 0, 0, 1]])'
   one_arm: 'bilateral_difference([0, 0, 0], [3, 2, 1])'
 calls:
@@ -19,6 +25,10 @@ calls:
      gives: ["20", "17", "19", "16", "17"]}
   - {call: 'np.isnan(each.evidence().statistic(nulls)).sum()',
      gives: ["0"]}
+  - {call: '[np.isnan(forwards).sum(), np.nanmax(abs(forwards - backwards)) < 1e-8]',
+     gives: ["191", "1"]}
+  - {call: 'np.errstate(divide="raise", invalid="raise")(lambda: bilateral_difference(m[:, None, :5], m[:, None, 5:]).evidence().p_above([[-1], [0.5], [1]]))() is not None',
+     gives: ["1"]}
   - {call: 'uneven.global_fit().difference',
      gives: ["0.2500000000", "0.4000000000", ".", "-0.1666666667"]}
   - {call: 'uneven.global_fit().correlation[1:]',
@@ -63,6 +73,8 @@ calls:
      gives: ["0.37098"]}
   - {call: 'bilateral_difference([[0, 1, 1], [1, 0, 0]], [[2, 0, 10], [1, 4, 1]]).evidence().estimate',
      gives: ["-0.45385"]}
+  - {call: 'bilateral_difference([1, 36, 50], [0, 6, 2]).evidence().statistic(-0.04)',
+     gives: ["1.0332"]}
   - {call: 'bilateral_difference([0, 4, 0], [3, 1, 2]).constrained_fit(1).test_rate',
      gives: ["."]}
   - {call: 'np.copysign(1, bilateral_difference([[[4, 4, 0]], [[5, 4, 0]]], [[[5, 4, 0]], [[4, 4, 0]]]).evidence().estimate)',

@@ -1,5 +1,6 @@
 # Computes expected.yaml. The tables are invented, or are all those of their size.
 source("../../write_expected.R")
+source("../../quietly.R")
 source("../../proportions.R")
 options(warn = -1)
 table_of <- function(x1, n1, x0, n0) data.frame(x1, n1, x0, n0)
@@ -18,15 +19,18 @@ trials <- lapply(trials, subset, n1 * n0 > 0)
 start_case("The functions for proportions from Python, on small and extreme tables", "uniroot, enumeration and its tests of counts", c(
   every = paste0(code(every), ".strata"), mixed = paste0(code(mixed), ".strata"),
   trials = sprintf("FourfoldTables.of(%s)", paste(both, collapse = ", ")),
-  empty = "FourfoldTables.of(0, 0, 1, 5)", lower = 'Hypothesis.difference(0.5, "lower")'))
+  n = "np.arange(1, 30)[:, None]", empty = "FourfoldTables.of(0, 0, 1, 5)", lower = 'Hypothesis.difference(0.5, "lower")'))
 
 # At these null values the most likely rates often lie on a bound, or are about to leave it.
-nulls <- c(-0.9, -2 / 3, -0.5, -1 / 3, -0.1, 0, 0.001, 0.25, 0.5, 2 / 3)
+nulls <- c(-0.9, -2 / 3, -0.5, -1 / 3, -0.1, 0, 0.001, 0.25, 0.5, 2 / 3, (5 - sqrt(25 - 4 * 1:5)) / 4 + 1e-9)
 for (null in nulls) gives(sprintf("abs(risk_difference(every).statistic(%.17g)).sum()", null), fine(sum(abs(each(every, score, null, FALSE, TRUE)))))
 ratios <- c(0.01, 0.5, 1, 1.5, 40)
 gives(sprintf("abs(risk_ratio(mixed).statistic(np.c_[%s])).sum(axis=1)", python(ratios)),
       sapply(ratios, function(null) sum(abs(each(mixed, score, null, TRUE, TRUE)))))
 gives("risk_ratio(FourfoldTables.of([[0], [4]], 4, [[0], [6]], 6)).statistic(1)", NA, 0)
+gives("risk_ratio(FourfoldTables.of(3, 4, 1, 6)).p_above(1.5)", pnorm(-score(table_of(3, 4, 1, 6), 1.5, TRUE, TRUE)))
+# With only events, rounding must not put a rate above 1.
+gives("np.isnan(risk_ratio(FourfoldTables.of(n, n, n.T[..., None], n.T[..., None])).statistic(1 + 2e-16 * np.arange(-3, 4)[:, None, None])).any()", FALSE)
 gives("risk_difference(FourfoldTables.of(4, 4, 0, 6)).statistic([-1, 1])", Inf, 0)
 gives('np.sum(risk_difference(every, "newcombe").limits(0.025), axis=1)', sapply(1:2, function(side) sum(each(every, newcombe, z, side))))
 se <- each(every, standard_error, FALSE); centre <- each(every, estimate, FALSE)
@@ -37,8 +41,8 @@ for (side in 1:2) {
   gives(sprintf("risk_ratio(%s).limits(0.025)", code(t)), list(c(0, limit), c(limit, Inf))[[side]])
 }
 # Rates of 0 and 1 in every stratum: rounding must give neither a variance nor a difference beyond 1.
-sizes <- "np.arange(1, 301).reshape(100, 3)"
-for (arms in c("%1$s, %1$s, 0, 7", "0, 7, %1$s, %1$s")) {
+sizes <- "np.arange(1, 301).reshape(100, 3) ** 2"
+for (arms in c("%1$s, %1$s, 0, 70001", "0, 7, %1$s, %1$s")) {
   tables <- sprintf("FourfoldTables.of(%s)", sprintf(arms, sizes))
   gives(sprintf("(abs(risk_difference(%s).estimate) <= 1).all()", tables), TRUE)
   gives(sprintf('risk_difference(%s, "mantel_haenszel").se.max()', tables), "0.000000000000")
@@ -57,6 +61,8 @@ for (null in c(0.2, 1, 3)) gives(sprintf("abs(odds_ratio(mixed).statistic(%g)).s
 # So far out, a fitted cell is below the rounding error of the others.
 for (null in c(1e-18, 1e18)) gives(sprintf("np.log(abs(odds_ratio(mixed).statistic(%g))).sum()", null), sum(log(each(mixed, odds_score, null))))
 
+gives(quietly('[risk_difference(every, "newcombe").p_above(0), breslow_day(every).p_value, *risk_difference(every).limits(0.025), *risk_ratio(every).limits(0.025)]'), TRUE)
+
 of_trials <- function(call, f) gives(call, t(sapply(trials, f)))
 cube <- function(t) with(t, array(rbind(x1, x0, n1 - x1, n0 - x0), c(2, 2, nrow(t))))
 approaches <- c(miettinen_nurminen = MN, mantel_haenszel = "Mantel-Haenszel")
@@ -72,7 +78,7 @@ of_trials("[breslow_day(trials).statistic, breslow_day(trials).df]", function(t)
 })
 gives("breslow_day(FourfoldTables.of([[0, 0], [2, 1]], 4, [[2, 1], [0, 0]], 5)).p_value", NA, NA)
 gives('odds_ratio(mixed, "exact").p_below(0.4).sum()', sum(each(mixed, function(t) fisher.test(cube(t)[, , 1], or = 0.4, alternative = "less")$p.value)))
-gives('(odds_ratio(mixed, "exact").p_below(np.c_[[0.01, 0.4, 3]]) <= 1).all()', TRUE)
+gives('(odds_ratio(mixed, "exact").p_below(np.c_[np.arange(1, 50) / 50]) <= 1).all()', TRUE)
 gives('[odds_ratio(empty, "exact").p_above(1), *odds_ratio(empty).limits(0.025), *risk_difference(empty).limits(0.025)]', rep(NA, 5))
 # Where no stratum's rate varies, equal arms give Newcombe's limits for one stratum at the level z / sqrt(2).
 wilson <- prop.test(0, 5, conf.level = 2 * pnorm(z / sqrt(2)) - 1, correct = FALSE)$conf.int[2]
@@ -93,6 +99,12 @@ gives("[chan_zhang(empty).p_above(0), chan_zhang(FourfoldTables.of(1, 2, 1, 2)).
 small <- "FourfoldTables.of(1, 2, 1, 2)"
 for (call in c("chan_zhang(%s)", "chan_zhang(%s, True)", "risk_ratio(%s)", 'odds_ratio(%s, "exact")'))
   gives(sprintf("decide(%s, lower).interval[0]", sprintf(call, small)), if (call == "chan_zhang(%s)") -Inf else 0)
+gives("(chan_zhang(FourfoldTables.of(0, n[:8], 3, 3)).p_above(-0.7) <= 1).all()", TRUE)
+# In a large trial the chance has narrow peaks.
+gives("chan_zhang(FourfoldTables.of(9, 300, 3, 250)).p_above(0)", sprintf("%.5f", chance_above(table_of(9, 300, 3, 250), 0, FALSE, seq(0, 1, by = 5e-5))))
+# At an estimate of 1.
+gives(sprintf("risk_ratio(%s).limits(0.025)", small), limits(table_of(1, 2, 1, 2), TRUE, MN, z))
+gives(sprintf('odds_ratio(%s, "exact").limits(0.025)[0]', small), root(function(odds) (4 * odds + odds^2) / (1 + 4 * odds + odds^2) - 0.025, 0:1))
 
 x <- c(0, 1, 4, 5, 0, 1); n <- c(5, 5, 5, 5, 1, 1); one <- function(approach) sprintf("one_proportion(%s, %s%s)", python(x), python(n), approach)
 gives(paste0(one(""), ".limits(0.025)"), t(mapply(function(x, n) binom.test(x, n)$conf.int, x, n)))

@@ -7,6 +7,7 @@ given:
   every: 'FourfoldTables.of([0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4, 4], [4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4], [0, 1, 2, 3, 4, 5, 6, 0, 1, 2, 3, 4, 5, 6, 0, 1, 2, 3, 4, 5, 6, 0, 1, 2, 3, 4, 5, 6, 0, 1, 2, 3, 4, 5, 6], [6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6]).strata'
   mixed: 'FourfoldTables.of([0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2, 2, 3, 3, 3, 3, 3, 3, 3, 4, 4, 4, 4, 4, 4], [4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4, 4], [1, 2, 3, 4, 5, 6, 0, 1, 2, 3, 4, 5, 6, 0, 1, 2, 3, 4, 5, 6, 0, 1, 2, 3, 4, 5, 6, 0, 1, 2, 3, 4, 5], [6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6, 6]).strata'
   trials: 'FourfoldTables.of([[1, 0, 3, 4, 1, 2, 7], [0, 1, 2, 5, 0, 0, 1]], [[1, 3, 3, 9, 4, 5, 8], [2, 1, 6, 7, 0, 3, 9]], [[0, 0, 2, 1, 0, 0, 1], [1, 3, 4, 6, 1, 2, 0]], [[1, 2, 2, 7, 1, 0, 2], [1, 4, 5, 6, 2, 8, 3]])'
+  n: 'np.arange(1, 30)[:, None]'
   empty: 'FourfoldTables.of(0, 0, 1, 5)'
   lower: 'Hypothesis.difference(0.5, "lower")'
 calls:
@@ -30,10 +31,24 @@ calls:
      gives: ["72.639754044"]}
   - {call: 'abs(risk_difference(every).statistic(0.66666666666666663)).sum()',
      gives: ["100.84505747"]}
+  - {call: 'abs(risk_difference(every).statistic(0.10435607726104004)).sum()',
+     gives: ["47.032449665"]}
+  - {call: 'abs(risk_difference(every).statistic(0.21922359459558485)).sum()',
+     gives: ["50.557001856"]}
+  - {call: 'abs(risk_difference(every).statistic(0.34861218213400275)).sum()',
+     gives: ["58.098445739"]}
+  - {call: 'abs(risk_difference(every).statistic(0.50000000099999997)).sum()',
+     gives: ["72.639754175"]}
+  - {call: 'abs(risk_difference(every).statistic(0.69098300662505252)).sum()',
+     gives: ["106.7697726"]}
   - {call: 'abs(risk_ratio(mixed).statistic(np.c_[[0.01, 0.5, 1, 1.5, 40]])).sum(axis=1)',
      gives: ["412.86832", "52.258715", "44.857499", "48.000911", "287.94499"]}
   - {call: 'risk_ratio(FourfoldTables.of([[0], [4]], 4, [[0], [6]], 6)).statistic(1)',
      gives: [".", "0.0000000"]}
+  - {call: 'risk_ratio(FourfoldTables.of(3, 4, 1, 6)).p_above(1.5)',
+     gives: ["0.10921785"]}
+  - {call: 'np.isnan(risk_ratio(FourfoldTables.of(n, n, n.T[..., None], n.T[..., None])).statistic(1 + 2e-16 * np.arange(-3, 4)[:, None, None])).any()',
+     gives: ["0"]}
   - {call: 'risk_difference(FourfoldTables.of(4, 4, 0, 6)).statistic([-1, 1])',
      gives: ["Infty", "0.0000000"]}
   - {call: 'np.sum(risk_difference(every, "newcombe").limits(0.025), axis=1)',
@@ -44,17 +59,17 @@ calls:
      gives: ["0.0000000", "2.3374901"]}
   - {call: 'risk_ratio(FourfoldTables.of([2], [6], [0], [4])).limits(0.025)',
      gives: ["0.42780929", "Infty"]}
-  - {call: '(abs(risk_difference(FourfoldTables.of(np.arange(1, 301).reshape(100, 3), np.arange(1, 301).reshape(100, 3), 0, 7)).estimate) <= 1).all()',
+  - {call: '(abs(risk_difference(FourfoldTables.of(np.arange(1, 301).reshape(100, 3) ** 2, np.arange(1, 301).reshape(100, 3) ** 2, 0, 70001)).estimate) <= 1).all()',
      gives: ["1"]}
-  - {call: 'risk_difference(FourfoldTables.of(np.arange(1, 301).reshape(100, 3), np.arange(1, 301).reshape(100, 3), 0, 7), "mantel_haenszel").se.max()',
+  - {call: 'risk_difference(FourfoldTables.of(np.arange(1, 301).reshape(100, 3) ** 2, np.arange(1, 301).reshape(100, 3) ** 2, 0, 70001), "mantel_haenszel").se.max()',
      gives: ["0.000000000000"]}
-  - {call: '(np.abs(risk_difference(FourfoldTables.of(np.arange(1, 301).reshape(100, 3), np.arange(1, 301).reshape(100, 3), 0, 7), "newcombe").limits(0.025)) <= 1).all()',
+  - {call: '(np.abs(risk_difference(FourfoldTables.of(np.arange(1, 301).reshape(100, 3) ** 2, np.arange(1, 301).reshape(100, 3) ** 2, 0, 70001), "newcombe").limits(0.025)) <= 1).all()',
      gives: ["1"]}
-  - {call: '(abs(risk_difference(FourfoldTables.of(0, 7, np.arange(1, 301).reshape(100, 3), np.arange(1, 301).reshape(100, 3))).estimate) <= 1).all()',
+  - {call: '(abs(risk_difference(FourfoldTables.of(0, 7, np.arange(1, 301).reshape(100, 3) ** 2, np.arange(1, 301).reshape(100, 3) ** 2)).estimate) <= 1).all()',
      gives: ["1"]}
-  - {call: 'risk_difference(FourfoldTables.of(0, 7, np.arange(1, 301).reshape(100, 3), np.arange(1, 301).reshape(100, 3)), "mantel_haenszel").se.max()',
+  - {call: 'risk_difference(FourfoldTables.of(0, 7, np.arange(1, 301).reshape(100, 3) ** 2, np.arange(1, 301).reshape(100, 3) ** 2), "mantel_haenszel").se.max()',
      gives: ["0.000000000000"]}
-  - {call: '(np.abs(risk_difference(FourfoldTables.of(0, 7, np.arange(1, 301).reshape(100, 3), np.arange(1, 301).reshape(100, 3)), "newcombe").limits(0.025)) <= 1).all()',
+  - {call: '(np.abs(risk_difference(FourfoldTables.of(0, 7, np.arange(1, 301).reshape(100, 3) ** 2, np.arange(1, 301).reshape(100, 3) ** 2), "newcombe").limits(0.025)) <= 1).all()',
      gives: ["1"]}
   - {call: 'abs(odds_ratio(mixed).statistic(0.2)).sum()',
      gives: ["57.307332"]}
@@ -66,6 +81,8 @@ calls:
      gives: ["278.74706"]}
   - {call: 'np.log(abs(odds_ratio(mixed).statistic(1e+18))).sum()',
      gives: ["278.74706"]}
+  - {call: 'np.errstate(divide="raise", invalid="raise")(lambda: [risk_difference(every, "newcombe").p_above(0), breslow_day(every).p_value, *risk_difference(every).limits(0.025), *risk_ratio(every).limits(0.025)])() is not None',
+     gives: ["1"]}
   - {call: 'risk_difference(trials, "miettinen_nurminen").limits(0.025)',
      gives: ["0.0010757265", "-0.48295221", "0.53490324", "-0.0085710723"]}
   - {call: 'risk_ratio(trials, "miettinen_nurminen").limits(0.025)',
@@ -88,7 +105,7 @@ calls:
      gives: [".", "."]}
   - {call: 'odds_ratio(mixed, "exact").p_below(0.4).sum()',
      gives: ["24.905134"]}
-  - {call: '(odds_ratio(mixed, "exact").p_below(np.c_[[0.01, 0.4, 3]]) <= 1).all()',
+  - {call: '(odds_ratio(mixed, "exact").p_below(np.c_[np.arange(1, 50) / 50]) <= 1).all()',
      gives: ["1"]}
   - {call: '[odds_ratio(empty, "exact").p_above(1), *odds_ratio(empty).limits(0.025), *risk_difference(empty).limits(0.025)]',
      gives: [".", ".", ".", ".", "."]}
@@ -118,6 +135,14 @@ calls:
      gives: ["0.0000000"]}
   - {call: 'decide(odds_ratio(FourfoldTables.of(1, 2, 1, 2), "exact"), lower).interval[0]',
      gives: ["0.0000000"]}
+  - {call: '(chan_zhang(FourfoldTables.of(0, n[:8], 3, 3)).p_above(-0.7) <= 1).all()',
+     gives: ["1"]}
+  - {call: 'chan_zhang(FourfoldTables.of(9, 300, 3, 250)).p_above(0)',
+     gives: ["0.09348"]}
+  - {call: 'risk_ratio(FourfoldTables.of(1, 2, 1, 2)).limits(0.025)',
+     gives: ["0.11966082", "8.3569546"]}
+  - {call: 'odds_ratio(FourfoldTables.of(1, 2, 1, 2), "exact").limits(0.025)[0]',
+     gives: ["0.0064000164"]}
   - {call: 'one_proportion([0, 1, 4, 5, 0, 1], [5, 5, 5, 5, 1, 1]).limits(0.025)',
      gives: ["0.0000000", "0.0050507634", "0.28358206", "0.47817625", "0.0000000", "0.025000000", "0.52182375", "0.71641794", "0.99494924", "1.0000000", "0.97500000", "1.0000000"]}
   - {call: 'one_proportion([0, 1, 4, 5, 0, 1], [5, 5, 5, 5, 1, 1]).p_above(0.3)',

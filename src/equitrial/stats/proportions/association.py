@@ -5,6 +5,7 @@ import numpy as np
 from equitrial.stats.arrays import divide
 from equitrial.stats.binomial import ChiSquare, quotient_or_zero
 from equitrial.stats.proportions.odds import fitted_cells, odds_ratio
+from equitrial.stats.proportions.ratio import logarithm
 from equitrial.stats.proportions.tables import FourfoldTables
 
 
@@ -35,6 +36,6 @@ def breslow_day(tables: FourfoldTables) -> ChiSquare:
     events = tables.x1 + tables.x0
     informative = (events > 0) & (events < tables.total)
     common = odds_ratio(tables, "mantel_haenszel").estimate[..., None]
-    fitted = fitted_cells(tables, np.where((common > 0) & (common < np.inf), common, np.nan))
+    fitted = fitted_cells(tables, np.where(np.isfinite(logarithm(common)), common, np.nan))
     terms = np.where(informative, (tables.x1 - fitted[0]) ** 2 * sum(divide(1, cell) for cell in fitted), 0)
     return ChiSquare.of(terms.sum(axis=-1), informative.sum(axis=-1) - 1)

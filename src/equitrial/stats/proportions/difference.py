@@ -1,7 +1,7 @@
 """The difference of two proportions, in one table or averaged over strata."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from typing import Literal, get_args
 
 import numpy as np
@@ -51,10 +51,7 @@ def risk_difference(
         case "miettinen_nurminen" | "farrington_manning":
             unbiased = approach == "miettinen_nurminen"
             return InvertedTest(
-                estimate,
-                lambda null: standardised(estimate - null, null_error(tables, null, unbiased)),
-                -1,
-                1,
+                estimate, lambda null: standardised(estimate - null, null_error(tables, null, unbiased))
             )
         case "newcombe":
             return _Newcombe.of(tables, estimate)
@@ -84,6 +81,7 @@ def _sato_error(tables: FourfoldTables, estimate: Floats) -> Floats:
 class _Newcombe(InvertedTest):
     """Its statistic is the normal deviate at which a limit equals the null value."""
 
+    _: KW_ONLY
     limit: Callable[[Floats], Floats]
 
     @classmethod
@@ -97,11 +95,11 @@ class _Newcombe(InvertedTest):
             side = np.sign(estimate - checked_difference(null))
             return floats(side * crossing(lambda z: side * (limit(side * z) - null), 0, 0, _LARGEST_DEVIATE))
 
-        return cls(estimate, statistic, -1, 1, limit)
+        return cls(estimate, statistic, limit=limit)
 
     def limits(self, tail: float) -> tuple[Floats, Floats]:
         z = -special.ndtri(floats(tail))
-        return np.clip(self.limit(z), -1, 1), np.clip(self.limit(-z), -1, 1)
+        return np.maximum(self.limit(z), -1), np.minimum(self.limit(-z), 1)
 
 
 def _variance_at_limit(tables: FourfoldTables, rates: Floats, n: Floats, z: Floats) -> Floats:

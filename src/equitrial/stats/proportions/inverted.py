@@ -18,8 +18,8 @@ class InvertedTest:
 
     estimate: Floats
     falling: Callable[[Floats], Floats]
-    lowest: float
-    highest: float
+    lowest: float = -1
+    highest: float = 1
 
     @remembered
     def statistic(self, null: ArrayLike) -> Floats:

@@ -27,4 +27,4 @@ def paired_difference(test_only: ArrayLike, reference_only: ArrayLike, pairs: Ar
         share = half + np.sqrt(np.maximum(half**2 - null * (estimate - (1 - discordant) * null), 0))
         return standardised(estimate - null, np.sqrt(divide(np.maximum(share - null**2, 0), n)))
 
-    return InvertedTest(estimate, statistic, -1, 1)
+    return InvertedTest(estimate, statistic)

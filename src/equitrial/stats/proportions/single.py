@@ -38,7 +38,7 @@ def one_proportion(
         case "exact":
             return _Binomial(rate, x, np.where(size > 0, size - x, np.nan))
         case "wilson":
-            return InvertedTest(rate, lambda null: standardised(rate - null, error(_checked(null))), 0, 1)
+            return InvertedTest(rate, lambda null: standardised(rate - null, error(_checked(null))), lowest=0)
         case "wald":
             return _Wald(rate, error(rate))
     raise ValueError(f"approach is {approach!r}; it must be one of {', '.join(get_args(SingleApproach))}")
