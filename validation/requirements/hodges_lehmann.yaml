@@ -8,3 +8,5 @@ areas:
     - {id: HL-4, risk: high, method: hodges_lehmann, every_option: true, text: Every option gives the right results.}
     - {id: HL-5, risk: medium, cases: [edges-hodges_lehmann],
        text: "Tiny, tied and large samples have the right tests and limits, in any unit and despite rounding error."}
+    - {id: HL-6, risk: medium, cases: [edges-tmax],
+       text: "The shift in the time of the peak concentration has exact limits in each design."}

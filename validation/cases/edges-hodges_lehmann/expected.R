@@ -64,7 +64,7 @@ for (name in names(pairs)) {
 }
 
 # A crossover's limits are placed as if there were no ties.
-halves <- list(c(0, 0, 0, 0, 1.1, 2.7), c(0, 0, 0, 0, 0, -0.6, -1.9, 4.3))
+halves <- list(c(0, 3, 0, 2, 0, 0), c(1, 0, 0, 0, -1, 0, 4, 1))
 write.csv(data.frame(TRT1 = rep(c("T", "R"), lengths(halves)), TRT2 = rep(c("R", "T"), lengths(halves)), Y1 = 2 * unlist(halves), Y2 = 0),
           "periods.csv", row.names = FALSE, quote = FALSE)
 limits(c(analysis = "periods"), "Exact", outer(halves[[1]], halves[[2]], "-"), rep(qwilcox(0.05, 6, 8), 2))

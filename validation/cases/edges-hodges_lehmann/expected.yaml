@@ -143,4 +143,4 @@ expected:
   - {analysis: "pairs", by: "CASE=too_many", table: "Intervals", row: "Asymptotic",
      values: {estimate: "0.25000000", ci_lower: "0.20000000", ci_upper: "0.35000000"}}
   - {analysis: "periods", table: "Intervals", row: "Exact",
-     values: {estimate: "0.0000000", ci_lower: "0.0000000", ci_upper: "1.9000000"}}
+     values: {estimate: "0.0000000", ci_lower: "-1.0000000", ci_upper: "2.0000000"}}

@@ -30,6 +30,8 @@ bound <- sapply(seq_along(strata), function(i) with(fits[[i]], {
 }))
 gives("held.on_boundary.sum(axis=0)", as.integer(rowSums(bound)))
 gives("np.isnan(each.evidence().statistic(nulls)).sum()", 0L)
+# On this table, Newton's steps can cycle.
+gives("bilateral_difference([1, 0, 0, 15, 0], [0, 4, 11, 0, 2]).constrained_fit(0.05).log_likelihood", fit(stratum(c(1, 0, 0, 15, 0), c(0, 4, 11, 0, 2)), 0.05)$height)
 # Every table with 0, 1, 3 or 400 in a cell is fitted, unless an arm is empty, and alike with the arms exchanged.
 gives("[np.isnan(forwards).sum(), np.nanmax(abs(forwards - backwards)) < 1e-8]", 128L + 64L - 1L, TRUE)
 gives(quietly("bilateral_difference(m[:, None, :5], m[:, None, 5:]).evidence().p_above([[-1], [0.5], [1]])"), TRUE)

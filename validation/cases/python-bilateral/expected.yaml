@@ -25,6 +25,8 @@ calls:
      gives: ["20", "17", "19", "16", "17"]}
   - {call: 'np.isnan(each.evidence().statistic(nulls)).sum()',
      gives: ["0"]}
+  - {call: 'bilateral_difference([1, 0, 0, 15, 0], [0, 4, 11, 0, 2]).constrained_fit(0.05).log_likelihood',
+     gives: ["-30.789017"]}
   - {call: '[np.isnan(forwards).sum(), np.nanmax(abs(forwards - backwards)) < 1e-8]',
      gives: ["191", "1"]}
   - {call: 'np.errstate(divide="raise", invalid="raise")(lambda: bilateral_difference(m[:, None, :5], m[:, None, 5:]).evidence().p_above([[-1], [0.5], [1]]))() is not None',

@@ -78,7 +78,7 @@ of_trials("[breslow_day(trials).statistic, breslow_day(trials).df]", function(t)
 })
 gives("breslow_day(FourfoldTables.of([[0, 0], [2, 1]], 4, [[2, 1], [0, 0]], 5)).p_value", NA, NA)
 gives('odds_ratio(mixed, "exact").p_below(0.4).sum()', sum(each(mixed, function(t) fisher.test(cube(t)[, , 1], or = 0.4, alternative = "less")$p.value)))
-gives('(odds_ratio(mixed, "exact").p_below(np.c_[np.arange(1, 50) / 50]) <= 1).all()', TRUE)
+gives('(odds_ratio(FourfoldTables.of(n, n, 1, 5), "exact").p_below([[0.3], [1], [2]]) <= 1).all()', TRUE)
 gives('[odds_ratio(empty, "exact").p_above(1), *odds_ratio(empty).limits(0.025), *risk_difference(empty).limits(0.025)]', rep(NA, 5))
 # Where no stratum's rate varies, equal arms give Newcombe's limits for one stratum at the level z / sqrt(2).
 wilson <- prop.test(0, 5, conf.level = 2 * pnorm(z / sqrt(2)) - 1, correct = FALSE)$conf.int[2]

@@ -105,7 +105,7 @@ calls:
      gives: [".", "."]}
   - {call: 'odds_ratio(mixed, "exact").p_below(0.4).sum()',
      gives: ["24.905134"]}
-  - {call: '(odds_ratio(mixed, "exact").p_below(np.c_[np.arange(1, 50) / 50]) <= 1).all()',
+  - {call: '(odds_ratio(FourfoldTables.of(n, n, 1, 5), "exact").p_below([[0.3], [1], [2]]) <= 1).all()',
      gives: ["1"]}
   - {call: '[odds_ratio(empty, "exact").p_above(1), *odds_ratio(empty).limits(0.025), *risk_difference(empty).limits(0.025)]',
      gives: [".", ".", ".", ".", "."]}

@@ -20,9 +20,14 @@ def log_likelihood(counts: Floats, probabilities: Floats) -> Floats:
         return floats((counts * np.log(probabilities + (counts == 0))).sum(axis=(0, 1)))
 
 
+def pairs_and_singles(counts: Floats) -> tuple[Floats, Floats]:
+    """The subjects of each arm who have two organs observed, and those who have one."""
+    return counts[:3].sum(axis=0), counts[3:].sum(axis=0)
+
+
 def group_sizes(counts: Floats) -> Floats:
     """For each cell, the subjects of its arm who have the same number of organs observed."""
-    return np.stack([counts[:3].sum(axis=0)] * 3 + [counts[3:].sum(axis=0)] * 2)
+    return np.repeat(pairs_and_singles(counts), [3, 2], axis=0)
 
 
 def with_and_without(counts: Floats) -> tuple[Floats, Floats]:
@@ -32,8 +37,8 @@ def with_and_without(counts: Floats) -> tuple[Floats, Floats]:
 
 def crude_rates(counts: Floats) -> Floats:
     """The share of each arm's organs that respond."""
-    organs = 2 * counts[:3].sum(axis=0) + counts[3] + counts[4]
-    return quotient_or_zero(counts[1] + 2 * counts[2] + counts[4], organs)
+    pairs, singles = pairs_and_singles(counts)
+    return quotient_or_zero(counts[1] + 2 * counts[2] + counts[4], 2 * pairs + singles)
 
 
 def has_both_arms(counts: Floats) -> Flags:
@@ -46,7 +51,7 @@ def difference_variance(counts: Floats, rates: Floats, correlation: Floats) -> F
     It is the variance under a correlation for each arm, less what is gained by knowing the two to be
     equal. Unlike the information itself, this form stays finite where a cell's probability is zero.
     """
-    pairs, singles = counts[:3].sum(axis=0), counts[3] + counts[4]
+    pairs, singles = pairs_and_singles(counts)
     spread, rest = rates * (1 - rates), 1 - correlation
     inflation = np.maximum(1 + correlation, 1e-300) / 2
     size = pairs + singles * inflation

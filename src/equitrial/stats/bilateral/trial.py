@@ -59,9 +59,9 @@ def bilateral_difference(test: ArrayLike, reference: ArrayLike) -> "BilateralTri
     >>> round(float(score.estimate), 4), round(float(score.statistic(0) ** 2), 4)
     (-0.0945, 0.8537)
     """
-    arms = np.broadcast_arrays(_five_cells(test), _five_cells(reference))
-    *shape, strata, _ = arms[0].shape
-    counts = np.stack(arms).reshape(2, -1, strata, 5).transpose(3, 0, 2, 1)
+    arms = np.stack(np.broadcast_arrays(_five_cells(test), _five_cells(reference)))
+    _, *shape, strata, _ = arms.shape
+    counts = arms.reshape(2, -1, strata, 5).transpose(3, 0, 2, 1)
     # A stratum with one arm says nothing about the difference.
     return BilateralTrial(Profile(np.ascontiguousarray(counts * model.has_both_arms(counts))), tuple(shape))
 
@@ -134,15 +134,14 @@ class BilateralTrial:
     def goodness_of_fit(self, statistic: Literal["deviance", "pearson"] = "deviance") -> ChiSquare:
         """The global fit against a free distribution for each arm of each stratum."""
         counts = self._profile.counts
-        sizes = model.group_sizes(counts)
-        expected = sizes * self._separate.probabilities
+        expected = model.group_sizes(counts) * self._separate.probabilities
         if statistic == "deviance":
             terms = 2 * special.rel_entr(counts, expected)
         elif statistic == "pearson":
             terms = quotient_or_zero((counts - expected) ** 2, expected)
         else:
             raise ValueError(f"statistic is {statistic!r}; it must be 'deviance' or 'pearson'")
-        pairs, singles = sizes[0] > 0, sizes[3] > 0
+        pairs, singles = np.greater(model.pairs_and_singles(counts), 0)
         df = (2 * pairs + singles).sum(axis=0) - 2 * self._profile.occupied - pairs.any(axis=0)
         return self._chi_square(terms.sum(axis=(0, 1, 2)), df.sum(axis=0))
 
@@ -164,7 +163,8 @@ class BilateralTrial:
     def _fit(self, point: Point) -> BilateralFit:
         occupied, sizes = self._profile.occupied, model.group_sizes(point.counts)
         test, reference = np.where(occupied, point.rates, np.nan)
-        varies = (sizes[0] * point.rates * (1 - point.rates) > 1e-9).any(axis=0)
+        pairs, _ = model.pairs_and_singles(point.counts)
+        varies = (pairs * point.rates * (1 - point.rates) > 1e-9).any(axis=0)
         on_boundary = ((point.probabilities < 1e-6) & (sizes > 0) & (point.counts == 0)).any(axis=(0, 1))
         by_stratum = (test, reference, np.where(varies, point.correlation, np.nan), on_boundary)
         test, reference, correlation, on_boundary = (part.T.reshape(*self.shape, -1) for part in by_stratum)
