@@ -1,5 +1,6 @@
 """What the methods for binary responses share: rates under a null value, and their limits and tests."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from copy import deepcopy
 from dataclasses import dataclass
@@ -22,6 +23,19 @@ class Deviate(Evidence, Protocol):
     """Evidence whose p-values are the tails of a standard normal statistic."""
 
     def statistic(self, null: Floats, /) -> Floats: ...
+
+
+class NormalTails(ABC):
+    """The p-values of a standard normal statistic that falls as the null value rises."""
+
+    @abstractmethod
+    def statistic(self, null: ArrayLike) -> Floats: ...
+
+    def p_above(self, null: ArrayLike) -> Floats:
+        return floats(special.ndtr(-self.statistic(null)))
+
+    def p_below(self, null: ArrayLike) -> Floats:
+        return floats(special.ndtr(self.statistic(null)))
 
 
 def remembered(method: _Method) -> _Method:

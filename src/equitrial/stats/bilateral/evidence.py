@@ -1,6 +1,6 @@
 """The score and likelihood ratio tests of a common difference, and the intervals that invert them."""
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -11,11 +11,11 @@ from scipy import special
 from equitrial.stats.arrays import Floats, floats
 from equitrial.stats.bilateral.profile import LATTICE, Point, Profile
 from equitrial.stats.bilateral.search import Indices, find_roots
-from equitrial.stats.binomial import checked_difference, remembered
+from equitrial.stats.binomial import NormalTails, checked_difference, remembered
 
 
 @dataclass(frozen=True)
-class ProfileTest(ABC):
+class ProfileTest(NormalTails):
     """`Evidence` from a signed statistic whose square is chi-square on one degree of freedom."""
 
     profile: Profile
@@ -31,12 +31,6 @@ class ProfileTest(ABC):
         point = None if null.ndim else self.profile.all_at(float(null))
         null, trials = np.broadcast_arrays(null, trials)
         return self._falling(null.ravel(), trials.ravel(), point).reshape(null.shape)
-
-    def p_above(self, null: ArrayLike) -> Floats:
-        return floats(special.ndtr(-self.statistic(null)))
-
-    def p_below(self, null: ArrayLike) -> Floats:
-        return floats(special.ndtr(self.statistic(null)))
 
     @remembered
     def limits(self, tail: float) -> tuple[Floats, Floats]:

@@ -8,12 +8,12 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 from equitrial.stats.arrays import Floats, floats
-from equitrial.stats.binomial import remembered
+from equitrial.stats.binomial import NormalTails, remembered
 from equitrial.stats.pivots import crossing
 
 
 @dataclass(frozen=True)
-class InvertedTest:
+class InvertedTest(NormalTails):
     """A standard normal statistic that falls as the null value rises from `lowest` to `highest`."""
 
     estimate: Floats
@@ -24,12 +24,6 @@ class InvertedTest:
     @remembered
     def statistic(self, null: ArrayLike) -> Floats:
         return self.falling(floats(null))
-
-    def p_above(self, null: ArrayLike) -> Floats:
-        return floats(special.ndtr(-self.statistic(null)))
-
-    def p_below(self, null: ArrayLike) -> Floats:
-        return floats(special.ndtr(self.statistic(null)))
 
     @remembered
     def limits(self, tail: float) -> tuple[Floats, Floats]:

@@ -5,10 +5,9 @@ from typing import ClassVar, Literal, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
-from scipy import special
 
 from equitrial.stats.arrays import Floats, divide, floats
-from equitrial.stats.binomial import checked_ratio, quotient_or_zero, remembered
+from equitrial.stats.binomial import NormalTails, checked_ratio, quotient_or_zero, remembered
 from equitrial.stats.pivots import Exponentiated, TPivot
 from equitrial.stats.proportions.inverted import InvertedTest
 from equitrial.stats.proportions.tables import FourfoldTables, standardised
@@ -54,7 +53,7 @@ class LogRatio(Exponentiated):
 
 
 @dataclass(frozen=True)
-class ScoreRatio:
+class ScoreRatio(NormalTails):
     estimate: Floats
     tables: FourfoldTables
     floor: ClassVar[float] = 0
@@ -69,12 +68,6 @@ class ScoreRatio:
         se = tables.score_error(np.minimum(ratio * p0, 1), p0, ratio, unbiased=True)
         statistic = standardised(tables.mean(tables.p1 - ratio * tables.p0), se)
         return np.where(np.isnan(self.estimate), np.nan, statistic)
-
-    def p_above(self, null: ArrayLike) -> Floats:
-        return floats(special.ndtr(-self.statistic(null)))
-
-    def p_below(self, null: ArrayLike) -> Floats:
-        return floats(special.ndtr(self.statistic(null)))
 
     @remembered
     def limits(self, tail: float) -> tuple[Floats, Floats]:
