@@ -12,16 +12,17 @@ limits:
       with an unknown column of numbers is refused.
   - text: Where subjects have no codes, a summary row whose label and numbers look like a subject's can pass for one.
   - text: The models' own tables in section 16.1.9 keep their nominal p-values, even for a hypothesis that was not tested.
-  - text: The cases seldom check the presence or the words of a note, and never its absence.
+  - text: The cases check the notes on subjects, but only some of those on a method's results.
   - text: A signature's time is the signer's own clock, and revocation is not checked.
   - text: >-
-      The cases of subjects, subgroups and the order of testing rest on base R. The words of an estimand are printed,
+      The cases of subjects, subgroups and the order of testing rest on base R or on counting. The words of an estimand are printed,
       and nothing checks that the analysis carries them out.
   - text: >-
       No case reads a sas7bdat file or tries a cluster. The project's own tests do, but they are not part of an
       installation.
   - text: >-
-      One table of one report is checked against known values. The layout of the PDF and the figures are not checked.
+      One table of one report is checked against known values. So are the points of Q-Q plots and densities. Other
+      figures, and the layout of the PDF, are not.
   - text: >-
       The hashes of the installed files and of the audit trail show careless or partial changes. Only a signature, or a
       hash kept elsewhere, stops someone who can rewrite them all. Access control, training and retention are the user's.
