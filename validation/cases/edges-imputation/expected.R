@@ -33,7 +33,7 @@ expect(at("window", "window", tolerance = "1e-6"), "Tipping", NULL, decision = "
 
 s <- data.frame(ID = 1:24, ARM = factor(c("Drug", "Placebo"), c("Placebo", "Drug")), SEX = factor(rep(c("F", "M", "M"), 8)))
 whole <- round(outer(s$ARM == "Drug", c(-2, -4, -5)) + MASS::mvrnorm(24, rep(0, 3), 4 * toeplitz(c(1, 0.7, 0.5))), 1)
-gaps <- lacks <- whole
+gaps <- lacks <- whole / 5
 gaps[1, ] <- gaps[2:3, 2:3] <- gaps[c(4, 5, 9, 11), 3] <- gaps[c(7, 8, 13), 2] <- gaps[9:12, 1] <- NA
 first <- whole / 10
 first[c(1, 3, 5), ] <- first[6:7, 2] <- NA

@@ -24,8 +24,8 @@ expected:
   - {analysis: "first", by: "DATA=lacks", table: "primary",
      values: {estimate: ".", reason: "…an arm has too few values at some visit, or a level of a factor has none at all"}}
   - {analysis: mar, table: primary,
-     values: {estimate: {printed: "-4.99301", mc_se: 0.01108}, ci_upper: {printed: "-2.91247", mc_se: 0.01869}}}
+     values: {estimate: {printed: "-0.99860", mc_se: 0.00222}, ci_upper: {printed: "-0.58249", mc_se: 0.00374}}}
   - {analysis: mar, table: Imputation,
-     values: {between: {printed: "0.23153", mc_se: 0.00878}, within: {printed: "0.71589", mc_se: 0.00369}, df: {printed: "14.53767", mc_se: 0.12804}, se: {printed: "0.97341", mc_se: 0.00556}, relative_increase: {printed: "0.32357", mc_se: 0.01169}, missing_information: {printed: "0.24451", mc_se: 0.00664}, mc_se: {printed: "0.01076", mc_se: 0.00020}}}
+     values: {between: {printed: "0.00926", mc_se: 0.00035}, within: {printed: "0.02864", mc_se: 0.00015}, df: {printed: "14.53767", mc_se: 0.12804}, se: {printed: "0.19468", mc_se: 0.00111}, relative_increase: {printed: "0.32357", mc_se: 0.01169}, missing_information: {printed: "0.24451", mc_se: 0.00664}, mc_se: {printed: "0.00215", mc_se: 0.00004}}}
   - {analysis: mar, table: Tipping, row: "test 6, reference -4",
-     values: {estimate: {printed: "-1.82635", mc_se: 0.01083}, ci_upper: {printed: "1.15477", mc_se: 0.01756}}}
+     values: {estimate: {printed: "2.16806", mc_se: 0.00217}, ci_upper: {printed: "4.31203", mc_se: 0.00364}}}

@@ -60,6 +60,8 @@ calls:
      gives: ["1", "0", "1", "0"]}
   - {call: 'terms.matrix[0, :3]',
      gives: ["1", "0", "1"]}
+  - {call: 'Predictors.of({}, {"dose": [0.1]}).matrix',
+     gives: ["1", "0"]}
   - {call: 'terms.columns("arm")',
      gives: ["0", "1", "1", "0"]}
   - {call: 'Predictors.of({}, {"dose": [0.1] * 3}).spread("dose") == 0',
