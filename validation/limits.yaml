@@ -56,8 +56,7 @@ limits:
       The standard error, as PROC MIXED defines it, is somewhat too small where the arms lose very different subjects.
   - methods: ancova
     text: >-
-      The cases hold multiple imputation to R only within Monte Carlo error, which cannot show a small fault in its
-      degrees of freedom. The project's tests check Rubin's rules exactly, against PROC MIANALYZE and mice.
+      A whole multiple imputation is held to R only within Monte Carlo error. Rubin's rules are checked exactly.
   - methods: hodges_lehmann
     text: The cases of pairs and crossovers rest on base R. No outside program gave a crossover's limits with ties.
   - methods: rates

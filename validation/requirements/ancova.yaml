@@ -16,3 +16,4 @@ areas:
        text: "Called from Python, `ancova` and `Predictors` give the right results and refuse what is impossible."}
     - {id: AN-9, risk: medium, cases: [edges-imputation],
        text: "Imputation in small or degenerate data gives the right result, or none with a reason."}
+    - {id: AN-10, risk: high, cases: python-rubin, text: "Imputations are pooled by Rubin's rules, as in PROC MIANALYZE."}

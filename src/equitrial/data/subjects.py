@@ -71,7 +71,7 @@ class Subjects:
     def within(self, *columns: str) -> Self:
         """With a subject of their own for each value that a subject has in these columns."""
         codes = [self.of_row, *(self.table.coded(column)[0] for column in columns)]
-        key = pd.Series(self.of_row).groupby(codes, sort=False).ngroup().to_numpy()
+        key = np.asarray(pd.Series(self.of_row).groupby(codes, sort=False).ngroup(), np.intp)
         whose = self.of_row[~pd.Index(key).duplicated()]
         return replace(self, of_row=key, names=self.names.iloc[whose].reset_index(drop=True), listed=None)
 

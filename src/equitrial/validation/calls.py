@@ -9,14 +9,13 @@ from pydantic import model_validator
 from equitrial import stats
 from equitrial.plan.model import Fault, Model, Several, Text
 from equitrial.plan.references import Expected
-from equitrial.stats import descriptive
 from equitrial.validation.matching import judge
 from equitrial.validation.outcomes import Origin, Outcome, behaviour, unplaced
 
 
 class Call(Model):
     call: Text
-    """An expression in the public functions, the `figures`' own, `np`, and the names that the case gives."""
+    """An expression in the public functions, a few others, and the names that the case gives."""
     gives: Several[Text] = []
     """Its values as printed, row by row. NaN is "."."""
     raises: Text | None = None
@@ -30,8 +29,11 @@ class Call(Model):
 
 
 def called(given: Mapping[str, str], calls: list[Call], origin: Origin, title: str) -> Iterator[Outcome]:
+    from equitrial.stats import descriptive  # not on import, which every run would pay for
+    from equitrial.stats.imputation.pooling import Rubin
+
     names: dict[str, Any] = {name: getattr(stats, name) for name in stats.__all__}
-    names |= {"np": np, "figures": descriptive}
+    names |= {"np": np, "figures": descriptive, "Rubin": Rubin}  # which no plan can pin
     for name, expression in given.items():
         names[name] = eval(expression, names)
     for each in calls:
