@@ -67,6 +67,9 @@ gives("bilateral_difference([[[0, 0, 4]], [[4, 0, 0]]], [[[3, 0, 0]], [[0, 0, 3]
 
 # Both strata lie on a bound that leaves no variance, though the likelihood is level there.
 gives("bilateral_difference([[0, 2, 0, 0, 0], [0, 1, 1, 1, 0]], [[0, 1, 0, 2, 1], [0, 0, 1, 0, 0]]).evidence(\"wald\").limits(0.025)", NA, NA)
+gives('bilateral_difference([[0, 20, 0, 0, 0], [0, 10, 10, 10, 0]], [[0, 10, 0, 20, 10], [0, 0, 10, 0, 0]]).evidence("wald").se', NA)
+# Rounding must not take a rate beyond 1.
+gives("np.nanmax(bilateral_difference(test, reference).constrained_fit(spread).test_rate) <= 1", TRUE)
 
 # Likelihoods with two peaks, of which the nearer to the crude difference is the lower; and peaks on the corner at 0.
 rough <- list(c(5, 9, 3, 2, 0, 0, 0, 0, 1, 1, 16, 8), c(0, 1, 1, 2, 0, 10, 1, 0, 0, 1, 4, 1))

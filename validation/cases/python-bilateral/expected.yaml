@@ -71,6 +71,10 @@ calls:
      gives: ["1.000000000000", "-1.000000000000"]}
   - {call: 'bilateral_difference([[0, 2, 0, 0, 0], [0, 1, 1, 1, 0]], [[0, 1, 0, 2, 1], [0, 0, 1, 0, 0]]).evidence("wald").limits(0.025)',
      gives: [".", "."]}
+  - {call: 'bilateral_difference([[0, 20, 0, 0, 0], [0, 10, 10, 10, 0]], [[0, 10, 0, 20, 10], [0, 0, 10, 0, 0]]).evidence("wald").se',
+     gives: ["."]}
+  - {call: 'np.nanmax(bilateral_difference(test, reference).constrained_fit(spread).test_rate) <= 1',
+     gives: ["1"]}
   - {call: 'bilateral_difference([[5, 9, 3], [0, 0, 1]], [[2, 0, 0], [1, 16, 8]]).evidence().estimate',
      gives: ["0.37098"]}
   - {call: 'bilateral_difference([[0, 1, 1], [1, 0, 0]], [[2, 0, 10], [1, 4, 1]]).evidence().estimate',
