@@ -40,3 +40,4 @@ expected:
   - {analysis: unkeyed, table: Counts, row: "A", values: {n: "4", missing: "0"}}
   - {analysis: unkeyed, table: Notes, row: "unnamed",
      values: {note: "No column names the subjects…"}}
+  - {analysis: keyed, table: Data, row: "Also analysed: subjects with no row", values: {rows: "3"}}

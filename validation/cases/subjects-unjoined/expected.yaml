@@ -14,3 +14,4 @@ refused:
   An actual arm that only the rows have: "id: ID, arm: TRT01A}"
   A group with other words for its outcomes: "row 8, column CURED: in 'SIDE=R', CURED holds…nor does 'Lost', 'Healed' stand"
   Summary statistics where subjects are needed: "holds summary statistics (column _STAT_)"
+  Two rows for one subject, while others have none: "visits.csv, row 3, column ID: '1' appears in more than one row"

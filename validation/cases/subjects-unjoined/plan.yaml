@@ -22,3 +22,4 @@ analyses:
   - &listed {<<: *rates, id: unknown, dataset: three, where: {}, response: ALL, missing: failure, subgroups: HAND, arms: {<<: *arms, column: TRT01P}}
   - {<<: *listed, id: actual, subgroups: [], arms: {<<: *arms, column: TRTA}}
   - {id: summaries, method: yuen, dataset: summaries, response: WtGain, arms: {column: GrazeType, test: continuous, reference: controlled}}
+  - {<<: *rates, id: twice, where: {WEEK: 12}, missing: failure}
