@@ -30,7 +30,7 @@ def plain(label: str, verbatim: bool = False) -> str:
     return f"{value:.6g}" if len(label) > 12 and value % 1 else spell(value)
 
 
-def skeleton(label: str, verbatim: bool = False) -> str:
+def skeleton(label: str, verbatim: bool) -> str:
     """Also without accents, width or punctuation, and with one spelling of yes."""
     text = unicodedata.normalize("NFD", plain(unicodedata.normalize("NFKC", label), verbatim))
     if number(text) is None:

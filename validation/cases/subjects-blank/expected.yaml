@@ -29,3 +29,9 @@ expected:
      values: {note: "1 subject(s)…HAND is unknown: '15'"}}
   - {analysis: harmful, table: Notes, row: "unnamed",
      values: {note: "No column names the subjects…"}}
+  - {analysis: event, table: Data, row: "Kept: CURED missing, counted as an event", values: {rows: "5"}}
+  - {analysis: nobody, table: Subjects, row: "Analysed", values: {n: "0"}}
+  - {analysis: no-rows, table: Subjects, row: "Population", values: {"n: D": "2"}}
+  - {analysis: no-rows, table: Notes, row: "other arm",
+     values: {note: "…them: 'A'."}}
+  - {analysis: not-chosen, table: Subjects, row: "Population", values: {"n: A": "0", "n: B": "3"}}

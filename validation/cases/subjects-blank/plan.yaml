@@ -5,6 +5,8 @@ datasets:
   list: {path: ../subjects-scopes/list.csv}  # subject 15, of arm C, has no row
   three: {path: ../subjects-scopes/three.csv, join: {dataset: list, by: ID}}
   pairs: {path: pairs.csv, join: {dataset: list, by: ID}}
+  everyone: {path: list.csv}                 # arm D has no row at all
+  joined: {path: data.csv, join: {dataset: everyone, by: ID}}
 populations:
   LEFT: {where: {HAND: L}}
   NORTH: {where: {SITE: North}}
@@ -17,3 +19,6 @@ analyses:
   - {id: pairs, method: ttest, design: paired, dataset: pairs, subject: ID, response: Y, arms: *arms}
   - {id: no-arm, method: ancova, dataset: three, subject: ID, response: Y, factors: HAND, arms: {<<: *arms, column: TRTA}}
   - {id: no-hand, method: ancova, dataset: three, subject: ID, populations: [LEFT, NORTH], response: Y, arms: {<<: *arms, column: TRT01P}}
+  - {<<: *flag, id: nobody, where: {SET: empty}}
+  - {id: no-rows, method: ttest, dataset: joined, subject: ID, response: SCORE, arms: {column: TRT, test: D, reference: B}}
+  - {id: not-chosen, method: ttest, dataset: data, where: {ID: [2, 4, 6]}, response: SCORE, arms: *arms}

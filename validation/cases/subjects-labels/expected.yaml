@@ -15,3 +15,6 @@ expected:
   - {analysis: signs, table: Levels, row: "ARM=B", values: {order: "2"}}
   - {analysis: groups, table: Levels, row: "ARM=A", values: {order: "1"}}
   - {analysis: groups, table: Levels, row: "ARM=B", values: {order: "2"}}
+  - {analysis: digits, by: "DOSE=0.1234568; CODE=1234567890125", table: Subjects, row: "Analysed", values: {n: "6"}}
+  - {analysis: digits, table: Levels, row: "ARM=A", values: {order: "1"}}
+  - {analysis: digits, table: Levels, row: "ARM=B", values: {order: "2"}}

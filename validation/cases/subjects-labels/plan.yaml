@@ -7,3 +7,4 @@ analyses:
   - &means {id: arms, method: ttest, dataset: arms, subject: ID, response: Y, arms: {column: ARM, test: [Drug A, Dose 1, Active], reference: Placebo}}
   - &two {<<: *means, id: signs, dataset: data, where: {SHIFT: 1, LOT: "1"}, frequency: COUNT, subject: null, arms: {column: ARM, test: A, reference: B}}
   - {id: groups, method: ancova, dataset: data, response: Y, by: HALF, factors: KIT, arms: {column: ARM, test: A, reference: B}}
+  - {<<: *two, id: digits, where: {}, by: [DOSE, CODE], frequency: null}

@@ -41,3 +41,10 @@ expected:
   - {analysis: unkeyed, table: Notes, row: "unnamed",
      values: {note: "No column names the subjects…"}}
   - {analysis: keyed, table: Data, row: "Also analysed: subjects with no row", values: {rows: "3"}}
+  - {analysis: named, by: "STUDY=s2", table: Excluded, row: "1", values: {arm: A}}
+  - {analysis: unexplained, by: "LOT=l2", table: Subjects, row: "Population", values: {n: "8"}}
+  - {analysis: unexplained, by: "LOT=l2", table: Excluded, row: "1", values: {reason: CURED missing}}
+  - {analysis: unexplained, by: "LOT=l2", table: Excluded, row: "7", values: {reason: CURED missing}}
+  - {analysis: unexplained, by: "LOT=l2", table: Excluded, row: "8", values: {reason: CURED missing}}
+  - {analysis: unexplained, table: Notes, row: "absent",
+     values: {note: "…MIXED is unknown: '8'"}}

@@ -40,3 +40,6 @@ analyses:
   - {id: third-arm, method: ancova, dataset: three, subject: NAME, where: {HAND: [L, R], SITE: North}, response: Y, covariates: AGE, arms: *three}
   - &keyed {<<: *all, id: keyed, dataset: keyed, subject: null, where: {PARAM: X, WEEK: 12}}
   - {<<: *keyed, id: unkeyed, dataset: unkeyed}
+  - {<<: *pooled, id: named, missing: exclude}
+  # Subject 8 has two arms within one lot, so the lots do not explain why the arms differ.
+  - {<<: *pooled, id: unexplained, by: LOT, missing: exclude, arms: {<<: *arms, column: MIXED}}
