@@ -19,7 +19,6 @@ from equitrial.stats.pivots import TPivot
 _FLAT = 1e-11  # of the greatest curvature; columns are of order one
 _LEANING = 1e-4
 _SETTLED = 1e-16  # the squared length of the next step, in standard errors
-_NOISE = 1e-8  # what rounding may take from a log likelihood
 _MOST_STEPS = 200
 
 
@@ -131,7 +130,7 @@ def maximise(expand: Callable[[Floats], Expansion], start: ArrayLike) -> Maximum
         step *= share * min(1, np.abs(point).max(initial=4) / np.abs(step).max())
         with np.errstate(all="ignore"):
             there = expand(point + step)
-        if np.isfinite(there.information).all() and there.value >= here.value - _NOISE:
+        if np.isfinite(there.information).all() and there.value >= here.value - 1e-12 * (1 + abs(here.value)):
             point, here, share = point + step, there, 1.0
             curvature = _Curvature.of(here.information, scale)
         else:
