@@ -41,6 +41,9 @@ faults: setup
 mutants: setup
 	$(BIN)/python tools/mutation --sample 600 --seed $(or $(SEED),1)
 
+# Processor time would count the idle threads of BLAS.
+bench: export OMP_NUM_THREADS = 1
+bench: export OPENBLAS_NUM_THREADS = 1
 bench: setup
 	@for benchmark in $(BENCHMARKS); do echo "== $$benchmark"; $(BIN)/python $$benchmark || missed="$$missed $$benchmark"; done; \
 	test -z "$$missed" || { echo "Missed a target, or failed:$$missed"; exit 1; }
